@@ -1,0 +1,155 @@
+import {listCalls} from './scan/statements.ts';
+import {wordSet} from './text.ts';
+import type {Command, Shell} from './types.ts';
+
+const ALWAYS =
+  /^(?:rm|rmdir|unlink|shred|srm|rimraf|truncate|mkfs(?:\..+)?|mkswap|wipefs|blkdiscard|[sc]?[fg]disk|parted|[lvp][vg]remove|userdel|groupdel|deluser|dropdb|dropuser|kill|killall|pkill|shutdown|reboot|poweroff|halt|del|erase|rd|ri|format|diskpart|taskkill|(?:remove|uninstall|unregister)-\w+|clear-(?:content|disk|item|recyclebin)|format-volume|stop-(?:computer|process)|restart-computer)$/;
+
+/** Subcommands that discard something, whichever program they belong to. */
+const VERB =
+  /^(?:rm|rmi|rb|del|remove|autoremove|uninstall|unpublish|destroy|prune|purge|erase|drain|drop|wipe|flushall|flushdb|(?:batch-)?(?:delete|terminate|deregister|purge)(?:-[\w-]+)?|\w+:(?:drop|reset|fresh|wipe))$/;
+
+/** Programs whose arguments are data, so that `grep delete` and `mkdir drop` are harmless. */
+const TAKES_DATA = wordSet(`echo printf grep egrep rg ag sed awk cat less head tail man help which
+type alias touch mkdir cd ls cp mv ln chmod chown tee test [ export set jq yq curl wget tldr info
+write-host write-output select-string findstr rem`);
+
+/** Subcommands after which the words are names, not further subcommands. */
+const TAKES_NAMES =
+  /^(?:get|describe|explain|logs?|help|can-i|create|add|install|commit|grep|search|show|build|checkout|switch)$/;
+
+/** Tested against the arguments, each preceded by a space. */
+const BY_ARGUMENTS: Record<string, RegExp> = {
+  git: / (?:reset .*--hard|clean(?!.* -[a-z]*n)( |$)|push .*(?:--force|--delete|--mirror|-[a-z]*[fd]\b(?<= -\w+)| [+:]\w)|(?:branch|tag|update-ref) (?:.* )?(?:-[dD]\b|--delete)|checkout (?:.* )?(?:-- |\.$|-f\b|--force)|restore (?!--staged (?!.*--worktree))|stash clear|reflog expire|gc .*--prune|filter-(?:branch|repo))/,
+  docker: / down .*(?:-v\b|--volumes|--rmi)| kill | swarm leave/,
+  kubectl: / replace .*--force| apply .*--prune/,
+  terraform: / apply .*-(?:destroy|replace|auto-approve)| force-unlock| state push/,
+  kubeadm: /^ reset/,
+  prisma: / migrate reset/,
+  find: / -delete/,
+  rsync: / --(?:del|remove-source)/,
+  aws: / --delete/,
+  dd: / of=(?!\/dev\/null)/,
+  crontab: / -r\b/,
+  iptables: / (?:-[FX]|--flush)\b/,
+  ufw: / reset/,
+  pacman: / -R/,
+  rpm: / -e\b/,
+  dpkg: / (?:-[rP]\b|--remove|--purge)/,
+  chmod: / -R .* \/$/,
+  chown: / -R .* \/$/,
+  systemctl: / (?:reboot|poweroff|halt)/,
+  diskutil: / (?:erase|zero)/,
+  wsl: / --unregister/,
+  robocopy: / \/(?:mir|purge)/i,
+};
+const ALIASES: Record<string, string> = {
+  'docker-compose': 'docker',
+  podman: 'docker',
+  k: 'kubectl',
+  oc: 'kubectl',
+  tofu: 'terraform',
+  terragrunt: 'terraform',
+};
+
+/** Programs that run the command among their arguments. */
+const WRAPPER =
+  /^(?:sudo|doas|env|xargs|nohup|nice|time|timeout|watch|exec|command|npx|call|if|else)$/;
+const WRAPPER_VALUE_OPTION = /^(?:-[ugnIPLdsCk]|--user|exist|errorlevel|defined)$/;
+const MAX_WRAPPERS = 8;
+// Enough for any real command; it bounds the patterns' backtracking.
+const MAX_ARGUMENTS_LENGTH = 600;
+
+/** Does the command look as if it deletes or discards something? Strings and comments are not judged. */
+export function isDestructive(command: Command): boolean {
+  return runsDestructive(command, 0);
+}
+
+function runsDestructive(command: Command, level: number): boolean {
+  return listCalls(command).some((words) => isDestructiveCall(words, command.shell, level));
+}
+
+function isDestructiveCall([first = '', ...args]: string[], shell: Shell, level: number): boolean {
+  if (level > MAX_WRAPPERS) return false;
+  const name = first
+    .split(/[\\/]/)
+    .pop()!
+    .toLowerCase()
+    .replace(/^@|\.exe$/g, '');
+  if (/^\d*>/.test(first))
+    return /^\/dev\/(?:[shv]d[a-z]|xvd|nvme|r?disk|mmcblk)/.test(args[0] ?? '');
+  if (first.includes('<') && !name.endsWith('>')) return false;
+
+  const inner = innerCommand(name, args);
+  if (inner) {
+    if (inner.length > 1) {
+      if (isDestructiveCall(inner, shell, level + 1)) return true;
+    } else if (runsDestructive({text: inner[0] ?? '', shell}, level + 1)) return true;
+    if (name !== 'find') return false;
+  }
+  if (TAKES_DATA.has(name)) {
+    return name === 'curl'
+      ? /(?:-X|--request) ?DELETE/i.test(args.join(' '))
+      : matchesRule(name, args);
+  }
+  if (args.some((word) => /^(?:--help|--dry-?run(?!=(?:none|false))(?:=.*)?|-whatif)$/i.test(word)))
+    return false;
+  return (
+    ALWAYS.test(name) || matchesRule(name, args) || (name !== 'find' && hasDestructiveVerb(args))
+  );
+}
+
+/** The words of the command that this one runs, or one word that holds a whole script. */
+function innerCommand(name: string, args: string[]): string[] | undefined {
+  const after = (marker: RegExp): string[] | undefined => {
+    const index = args.findIndex((word) => marker.test(word));
+    return index < 0 ? undefined : args.slice(index + 1);
+  };
+  if (name === 'command' && /^-v$/i.test(args[0] ?? '')) return [];
+  if (WRAPPER.test(name)) return skipOptions(args, WRAPPER_VALUE_OPTION);
+  if (name === 'eval') return [args.join(' ')];
+  if (name === 'find') return after(/^-(?:exec|ok)(?:dir)?$/);
+  if (name === 'ssh') return skipOptions(args, /^-[iploFJLR]$/).slice(1);
+  if (/^(?:(?:ba|z|da)?sh|su)$/.test(name)) return after(/^-[a-z]*c$/)?.slice(0, 1);
+  if (/^(?:cmd|pwsh|powershell)$/.test(name)) return after(/^[-/]c(?:ommand)?$/i);
+  if (/^(?:kubectl|oc|k)$/.test(name)) return after(/^--$/);
+  const container = /^(?:docker|podman)/.test(name) ? after(/^(?:exec|run)$/) : undefined;
+  return (
+    container &&
+    skipOptions(container, /^(?:-[uewvp]|--(?:name|user|env|volume|network))$/).slice(1)
+  );
+}
+
+function skipOptions(words: string[], takesValue: RegExp): string[] {
+  let index = 0;
+  while (
+    index < words.length &&
+    /^(?:-|\d|\w+=|\S+==|(?:not|exist|errorlevel|defined)$)/.test(words[index]!)
+  ) {
+    index += takesValue.test(words[index]!) ? 2 : 1;
+  }
+  return words.slice(index);
+}
+
+function matchesRule(name: string, args: string[]): boolean {
+  const program = Object.hasOwn(ALIASES, name) ? ALIASES[name]! : name;
+  // A word with spaces was quoted, and is only text.
+  const line = args.map((word) => ` ${/\s/.test(word) ? '_' : word}`).join('');
+  return (
+    Object.hasOwn(BY_ARGUMENTS, program) &&
+    BY_ARGUMENTS[program]!.test(line.slice(0, MAX_ARGUMENTS_LENGTH))
+  );
+}
+
+function hasDestructiveVerb(args: string[]): boolean {
+  for (const [index, word] of args.entries()) {
+    if (TAKES_NAMES.test(word)) return false;
+    if (
+      VERB.test(word.toLowerCase()) &&
+      !/^(?:-m|--(?:name|verbs?|message|cap-drop))$/.test(args[index - 1] ?? '')
+    ) {
+      return !args.includes('--cached');
+    }
+  }
+  return false;
+}

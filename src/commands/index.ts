@@ -1,0 +1,3 @@
+export {extractCommands} from './extract.ts';
+export {buildScript} from './script.ts';
+export type {Command, ScriptFile, ScriptInput, ScriptStep, Shell} from './types.ts';

@@ -1,0 +1,88 @@
+import {isKnownCommand, isProse} from './recognise.ts';
+import {indentOf} from './text.ts';
+import type {Shell} from './types.ts';
+
+export interface Prompt {
+  /** The offset in the line at which the command begins. */
+  length: number;
+  /** Set when the prompt gives the shell away. */
+  shell?: Shell;
+}
+
+/** Finds the prompt of a line. */
+export type PromptReader = (line: string) => Prompt | undefined;
+
+// No prompt is longer, and the cut bounds the patterns' backtracking.
+const MAX_PROMPT_LENGTH = 200;
+const ENVIRONMENT = /^\s*(?:\([\w.:/@ -]+\) ?){0,3}/;
+const POWERSHELL = /^(?:\[[\w.@-]+\]: )?PS(?: [^>]*)?>|^[A-Z]:\\PS>/;
+const CMD = /^[A-Za-z]:\\[^<>|"]*>(?!>)/;
+const CMD_OUTPUT_REDIRECTION = /(?:\s\d?|\.(?:exe|bat|cmd)\s.*)>$/i;
+const WITH_HOST =
+  /^(?:\[[\w.-]+@[^\]]+\] ?[$#%]|[\w.-]+@[\w.-]+(?::[^\s$#]* ?| \S+ ?)?(?:\([^)]*\) ?)?[$#%](?!\S)|[\w.-]+@[\w.-]+:[~/][^\s$#]*[$#]|[\w.-]+:[~/][^\s$#]*(?: \w+)?[$#](?!\S)|(?:ba|z|k)?sh-[\d.]+[$#]|\/ #(?!\S)|└─[$#])/;
+const DOLLAR = /^(?:[~/][^\s$]* ?|\[[^\]$]+\] ?|[\w.-]+(?=\$ ))?\$(?!\S)/;
+const SYMBOL = /^(?:(?:~\S* )?[%❯›»λ]|➜(?: {2}\S+(?: git:\(\S+\))?(?: ✗)?(?= ))?)(?!\S)/;
+const ROOT = /^(?:[~/]\S* ?)?#(?= )/;
+const ANGLE = /^>(?= )/;
+
+function promptOf(line: string, pattern: RegExp, shell?: Shell): Prompt | undefined {
+  const head = line.slice(0, MAX_PROMPT_LENGTH);
+  const start = ENVIRONMENT.exec(head)![0].length;
+  const match = pattern.exec(head.slice(start))?.[0];
+  if (!match || (shell === 'cmd' && CMD_OUTPUT_REDIRECTION.test(match))) return;
+  return {length: start + match.length, shell};
+}
+
+/** Reads the prompts that nothing else looks like. */
+export const readClearPrompt: PromptReader = (line) =>
+  promptOf(line, POWERSHELL, 'powershell') ??
+  promptOf(line, CMD, 'cmd') ??
+  promptOf(line, WITH_HOST, 'posix') ??
+  promptOf(line, DOLLAR);
+
+/**
+ * Picks the prompts of a block from the lines that could begin a statement, or none if it is no
+ * transcript. `%`, `❯`, `#` and `>` also begin output and comments, so they only count when the
+ * block has no clearer prompt.
+ */
+export function choosePrompts(
+  lines: string[],
+  isSession: boolean,
+  shell: Shell,
+): PromptReader | undefined {
+  if (lines.some(readClearPrompt)) return readClearPrompt;
+
+  const symbolLine = lines.find((line) => promptOf(line, SYMBOL));
+  if (symbolLine && !/^\s*(?:% Total|\S+ +\w+: )/.test(symbolLine)) {
+    const indent = indentOf(symbolLine);
+    return (line) => (indentOf(line) > indent ? undefined : promptOf(line, SYMBOL));
+  }
+
+  const after = (line: string, pattern: RegExp): string => {
+    const prompt = promptOf(line, pattern);
+    return prompt ? line.slice(prompt.length).trim() : '';
+  };
+  const first = after(lines.find((line) => !/^\s*#/.test(line)) ?? '', ANGLE);
+  if (first && (shell !== 'posix' || isKnownCommand(first))) {
+    return (line) => (/^> \S+@\d/.test(line) ? undefined : promptOf(line, ANGLE));
+  }
+
+  if (!isSession) return;
+  const isRootLine = (line: string): boolean => {
+    const command = after(line, ROOT);
+    return /^(?:[a-z./]|[A-Z_]+=)/.test(command) && !isProse(command);
+  };
+  const rootLines = lines.filter(isRootLine);
+  const isRoot =
+    rootLines.some((line) => isKnownCommand(after(line, ROOT))) ||
+    (rootLines.length && !lines.some((line) => !isRootLine(line) && isKnownCommand(line.trim())));
+  if (isRoot) return (line) => (isRootLine(line) ? promptOf(line, ROOT) : undefined);
+}
+
+/** The prompt that each shell shows while it waits for the rest of a statement. */
+export const SECONDARY_PROMPTS: Record<Shell, RegExp> = {
+  posix:
+    /^(?:(?:for|while|if|then|else|d?quote|heredoc|pipe|cmdand|cmdor|cmdsubst|function) ?){0,4}>(?: |$)/,
+  powershell: /^>>(?: |$)/,
+  cmd: /^More\? ?/,
+};

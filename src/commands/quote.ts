@@ -1,0 +1,110 @@
+import {RESERVED} from './scan/posix-simple.ts';
+import type {PlaceholderSlot} from './scan/reader.ts';
+import {oneLine} from './text.ts';
+import type {Shell} from './types.ts';
+
+/** Writes a value for its place in `text`. Undefined if the shell cannot carry it there. */
+type Quoter = (value: string, slot: PlaceholderSlot, text: string) => string | undefined;
+
+export function posixLiteral(value: string): string {
+  return `'${inSingleQuotes(value)}'`;
+}
+
+function inSingleQuotes(value: string): string {
+  // An enclosing heredoc or backtick would remove a backslash and newline even from quotes.
+  return value.replaceAll("'", "'\\''").replaceAll('\\\n', "\\''\n");
+}
+
+export function powerShellLiteral(value: string): string {
+  return `'${value.replace(/['‘-‛]/g, '$&$&')}'`;
+}
+
+/** A heredoc delimiter that no line of `body` begins with. */
+export function freeDelimiter(body: string): string {
+  let underscores = 0;
+  for (const [run] of body.matchAll(/EOF_*/g)) underscores = Math.max(underscores, run.length - 2);
+  return 'EOF' + '_'.repeat(underscores);
+}
+
+const quoteForPosix: Quoter = (value, {place, end}, text) => {
+  const escaped = value.replace(/[\\$`"]/g, '\\$&');
+  switch (place) {
+    case 'bare': {
+      // Digits straight before a redirection would name a file descriptor.
+      const isPlain = /^[\p{L}\p{N}_@%+:./-]+$/u.test(value) && !RESERVED.test(value);
+      return isPlain && !/[<>]/.test(text.charAt(end)) ? value : posixLiteral(value);
+    }
+    case 'single':
+      return inSingleQuotes(value);
+    case 'double':
+      // Pasted into a terminal, "!" in double quotes would recall history.
+      return value.includes('!') ? `"${posixLiteral(value)}"` : escaped;
+    case 'parameter':
+      return /^[\w./:-]+$/.test(value) ? value : `"${escaped}"`;
+    case 'ansi':
+      // Closing and reopening ends an escape such as \x4 that the value would extend.
+      return (
+        (/\\\w{1,8}$/.test(
+          text
+            .slice(0, end)
+            .slice(-99)
+            .replace(/<[^<]*$/, ''),
+        )
+          ? "'$'"
+          : '') + value.replace(/[\\']/g, '\\$&')
+      );
+    case 'arithmetic':
+      return /^\w[\w.]*$/.test(value) ? value : undefined;
+    case 'expanding':
+      return value.replace(/[\\$`]/g, '\\$&');
+    default:
+      return value;
+  }
+};
+
+const quoteForPowerShell: Quoter = (value, {place, start, end, variable}, text) => {
+  const escape = (special: RegExp): string =>
+    value.replace(special, (char) => '`' + ({'\n': 'n', '\r': 'r'}[char] ?? char));
+  if (place === 'single') return powerShellLiteral(value).slice(1, -1);
+  if (place === 'literal') return /(?:^|[\n\r])['‘-‛](?:@|$)|^@/.test(value) ? undefined : value;
+  if (place !== 'bare') return escape(/[`$"“-„\r]|^@/g);
+
+  const before = text.slice(Math.max(0, start - 40), start);
+  const isWholeWord =
+    !variable &&
+    /(?:^|[\s(,{]|\$[\w:]+=|[{;] ?\w+=)$/.test(before) &&
+    !/[^\s),;|}]/.test(text.charAt(end));
+  // A quote at the start of a longer word would split it in two.
+  if (!isWholeWord) return escape(/[^\p{L}\p{N}_./:\\-]|^-/gu);
+  // In an expression, an unquoted word would be run as a command.
+  const inExpression = /(?:[=(,+{]|\s-(?:eq|ne|like|match|contains|in)|\breturn)\s*$/i.test(before);
+  const isPlain =
+    /^(?:0|[1-9]\d{0,8})$/.test(value) ||
+    (!inExpression && /^\p{L}[\p{L}\p{N}_./:\\-]*$/u.test(value));
+  return isPlain ? value : powerShellLiteral(value);
+};
+
+const quoteForCmd: Quoter = (value, {place, end}, text) => {
+  // No spelling of these works alike at the prompt, in a batch file and after `call`.
+  if (/[%"^\p{Cc}]/u.test(value)) return;
+  // Programs read a backslash before a quote as an escape.
+  const beforeQuote = value.replace(/(?<!\\)\\+$/, '$&$&');
+  if (place === 'double') return text[end] === '"' ? beforeQuote : value;
+  return /^[\p{L}\p{N}_@+:./\\-]+$/u.test(value) ? value : `"${beforeQuote}"`;
+};
+
+const QUOTERS = {posix: quoteForPosix, powershell: quoteForPowerShell, cmd: quoteForCmd};
+
+export function quoteValue(
+  value: string,
+  slot: PlaceholderSlot,
+  text: string,
+  shell: Shell,
+): string | undefined {
+  if (value.includes('\0')) return;
+  if (slot.place === 'comment')
+    return oneLine(value).replace(shell === 'cmd' ? /[%^&|<>()]/g : /\\$/, ' ');
+  const quoted = QUOTERS[shell](value, slot, text);
+  // Braces keep the value from lengthening the variable's name.
+  return quoted && slot.variable ? `\${${slot.variable}}${quoted}` : quoted;
+}

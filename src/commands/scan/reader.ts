@@ -1,0 +1,152 @@
+import {lineEnd, type Edit, type Span} from '../text.ts';
+
+/** Where a placeholder stands, which decides how its value is quoted. */
+export type Place =
+  | 'bare'
+  | 'single'
+  | 'double'
+  | 'ansi' // $'…'
+  | 'parameter' // "${name:-…}"
+  | 'arithmetic'
+  | 'comment'
+  | 'literal' // a file, a quoted heredoc or @'…'@
+  | 'expanding'; // an unquoted heredoc or @"…"@
+
+export interface PlaceholderSlot extends Span {
+  kind: 'placeholder';
+  name: string;
+  place: Place;
+  /** The variable of `$name<placeholder>`, which the span then includes. */
+  variable?: string;
+}
+
+/** The text between backticks. The shell unescapes it and parses it afresh. */
+export interface BacktickSlot extends Span {
+  kind: 'backticks';
+  inQuotes: boolean;
+}
+
+export interface HeredocOpener extends Span {
+  delimiter: string;
+  quoted: boolean;
+  stripsTabs: boolean;
+}
+
+/** A heredoc's body. The closing delimiter runs from `end` to `closerEnd`. */
+export interface HeredocSlot extends Span {
+  kind: 'heredoc';
+  opener: HeredocOpener;
+  closerEnd: number;
+}
+
+export type Slot = PlaceholderSlot | BacktickSlot | HeredocSlot;
+
+/** What a scanner learns about one statement. */
+export interface Statement {
+  end: number;
+  /** False if the shell would reject the statement or wait for more. */
+  whole: boolean;
+  /** The innermost construct that was still open when the text ended. */
+  unclosed?: {kind: 'quote' | 'heredoc' | 'block'; start: number};
+  /** The places where a value may be filled in. */
+  slots: Slot[];
+  /** Repairs of slips that are common in docs, such as a space after a continuation mark. */
+  mends: Edit[];
+  /** The words of each simple command, as written. A redirection is its operator and target. */
+  calls: string[][];
+}
+
+/** `docs` accepts placeholders and mends slips; `strict` reads the text as the shell would. */
+export type Mode = 'docs' | 'strict';
+
+const NAME = String.raw`[\p{L}_](?:[\p{L}\p{M}\p{N}_ .:/@~|,+-]{0,78}[\p{L}\p{M}\p{N}_.])?`;
+// <<NAME>> in capitals alone is left to `cat <<EOF>> file`.
+const PLACEHOLDER = new RegExp(`<(${NAME})>|<<(?![A-Z]+>)(${NAME})>>`, 'uy');
+// `<in 2>err`, `<in | sort>out` and `<in -o x> out` only look like a name with spaces.
+const SPACED_REDIRECTION = / (?:\d$|[|-])/;
+
+/** The cursor and the findings that the three shells' scanners share. */
+export class Reader implements Statement {
+  text: string;
+  mode: Mode;
+  end: number;
+  whole = true;
+  unclosed: Statement['unclosed'];
+  slots: Slot[] = [];
+  mends: Edit[] = [];
+  calls: string[][] = [];
+
+  constructor(text: string, start: number, mode: Mode) {
+    this.text = text;
+    this.end = start;
+    this.mode = mode;
+  }
+
+  /** The character at the cursor; empty at the end of the text. */
+  peek(offset = 0): string {
+    return this.text.charAt(this.end + offset);
+  }
+
+  /** Patterns passed to `sees`, `take` and `mend` must be sticky. */
+  sees(pattern: RegExp): string {
+    pattern.lastIndex = this.end;
+    return pattern.exec(this.text)?.[0] ?? '';
+  }
+
+  take(pattern: RegExp): string {
+    const found = this.sees(pattern);
+    this.end += found.length;
+    return found;
+  }
+
+  skip(length = 1): void {
+    this.end = Math.min(this.end + length, this.text.length);
+  }
+
+  mend(pattern: RegExp, text: string): boolean {
+    const start = this.end;
+    if (this.mode === 'strict' || !this.take(pattern)) return false;
+    this.mends.push({start, end: this.end, text});
+    return true;
+  }
+
+  leaveOpen(kind: 'quote' | 'heredoc' | 'block', start = this.end): void {
+    this.whole = false;
+    this.unclosed ??= {kind, start};
+    this.end = this.text.length;
+  }
+
+  placeholderAt(start: number, place: Place): PlaceholderSlot | undefined {
+    if (this.mode === 'strict' || this.text[start] !== '<') return;
+    PLACEHOLDER.lastIndex = start;
+    const match = PLACEHOLDER.exec(this.text);
+    // After a dollar sign a value could become a variable or a substitution.
+    if (!match || this.text[start - 1] === '$') return;
+    const name = match[1] ?? match[2]!;
+    const end = start + match[0].length;
+    const redirects = /[a-z>&]/i.test(this.text.charAt(end)) && !this.text.startsWith('&&', end);
+    const endsWord = /[ \t]/.test(this.text.charAt(start - 1));
+    const inQuery = this.text[end] === '&' && !endsWord;
+    if (place === 'bare' && ((redirects && !inQuery) || SPACED_REDIRECTION.test(name))) return;
+    return {kind: 'placeholder', name, place, start, end};
+  }
+
+  /** Reads a placeholder, and with it a directly preceding match of `variablePattern`. */
+  placeholder(place: Place, variablePattern?: RegExp): boolean {
+    const variable = variablePattern && this.peek() === '$' ? this.sees(variablePattern) : '';
+    const slot = this.placeholderAt(this.end + variable.length, place);
+    if (!slot) return false;
+    this.slots.push({...slot, start: this.end, variable: variable.slice(1)});
+    this.end = slot.end;
+    return true;
+  }
+
+  /** Reads up to `end` as text in which only placeholders mean anything. */
+  plainText(end: number, place: Place): void {
+    while (this.end < end) if (!this.placeholder(place)) this.end++;
+  }
+
+  comment(): void {
+    this.plainText(lineEnd(this.text, this.end), 'comment');
+  }
+}

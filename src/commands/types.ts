@@ -1,0 +1,33 @@
+/** The shell whose syntax a command follows. */
+export type Shell = 'posix' | 'powershell' | 'cmd';
+
+/** One whole shell statement, without prompts or output. */
+export interface Command {
+  text: string;
+  shell: Shell;
+}
+
+/** A command with the labels it carries in a script. */
+export type ScriptStep = Command & {chapter?: string; language?: string};
+
+/** A titled config block. It is written just before the first later command that names it. */
+export interface ScriptFile {
+  /** The block's title. Anything but a safe relative path is never written. */
+  path: string;
+  content: string;
+  /** The index in `steps` of the first command after the block on the page. Default: 0. */
+  before?: number;
+}
+
+export interface ScriptInput {
+  title: string;
+  url: string;
+  /** The time in the header. Default: now. */
+  date?: Date;
+  /** Only this shell's steps enter the script. Default: `posix`. */
+  shell?: Shell;
+  steps: ScriptStep[];
+  files?: ScriptFile[];
+  /** Placeholder values, by name without the angle brackets. An empty value is unfilled. */
+  values?: Record<string, string>;
+}
