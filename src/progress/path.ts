@@ -1,0 +1,24 @@
+function decode(escaped: string): string {
+  try {
+    // Characters that would change the path's meaning stay escaped.
+    return decodeURIComponent(escaped).replace(/[%/\\?#]/g, encodeURIComponent);
+  } catch {
+    return escaped;
+  }
+}
+
+/** The one spelling of a page's path, whatever its slash, `.html`, escapes, query or hash. */
+export function pagePath(path: string): string {
+  return (
+    path
+      .replace(/[?#].*/s, '')
+      .replace(/(%[\da-f]{2})+/gi, decode)
+      .normalize()
+      .replace(/\/+$/, '')
+      .replace(/\.html?$/, '')
+      .replace(/(\/index)+$/, '') || '/'
+  );
+}
+
+/** Whether a link to this path stays on the site: no scheme, no `//host`, nothing a URL drops. */
+export const isSitePath = (path: string): boolean => /^\/(?!\/)[^\\\p{Cc}]*$/u.test(path);
