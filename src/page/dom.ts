@@ -1,0 +1,29 @@
+import {combine, type Teardown} from '../teardown.ts';
+
+export const findAll = <E extends Element = HTMLElement>(
+  selector: string | undefined,
+  root: ParentNode = document,
+): E[] => (selector ? [...root.querySelectorAll<E>(selector)] : []);
+
+/** Whether the element has a box. Reads layout. */
+export const isShown = (element: Element): boolean =>
+  element.checkVisibility?.() ?? element.getClientRects().length > 0;
+
+/** Sets an attribute on one of the site's elements, and puts back what was there. */
+export function setAttribute(element: Element, name: string, value: string): Teardown {
+  const before = element.getAttribute(name);
+  element.setAttribute(name, value);
+  return () =>
+    before === null ? element.removeAttribute(name) : element.setAttribute(name, before);
+}
+
+/** Adds CSS with no `<style>` element, which a content security policy may forbid. */
+export function adoptCss(css: string): Teardown {
+  if (!document.adoptedStyleSheets) return combine();
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}

@@ -1,0 +1,38 @@
+import type {IndexedPage} from '../progress/index-format.ts';
+import type {PageRecord} from '../progress/record.ts';
+import {statusOf, type PageStatus} from '../progress/status.ts';
+import {pageCache} from './changes.ts';
+import {getRecord} from './records.ts';
+import {getIndexedPage, listingOf, loadRoot, loadShard} from './site-index.ts';
+
+const UNREAD = statusOf(undefined);
+
+const statuses = pageCache<PageStatus>();
+
+/** A page's index entry, unless the record has seen a later build than this cached one. */
+export function entryFor(path: string, record: PageRecord | undefined): IndexedPage | undefined {
+  const entry = getIndexedPage(path);
+  return entry && (record?.builtAt ?? 0) <= entry.builtAt ? entry : undefined;
+}
+
+/** The entry of a page that may have changed since its record. Starts the download if need be. */
+export function changedEntry(
+  path: string,
+  record: PageRecord | undefined,
+): IndexedPage | undefined {
+  if (!record?.readSections.length) return undefined;
+  void loadRoot();
+  const listing = listingOf(path);
+  if (!listing || listing[0] === record.digest) return undefined;
+  void loadShard(listing[2]);
+  return entryFor(path, record);
+}
+
+/** The status of any page, without opening it. `$changes` tells when to ask again. */
+export function statusFor(path: string): PageStatus {
+  const record = getRecord(path);
+  if (!record) return UNREAD;
+  if (!statuses.has(path))
+    statuses.set(path, statusOf(record, changedEntry(path, record)?.chapters));
+  return statuses.get(path)!;
+}

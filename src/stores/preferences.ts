@@ -1,0 +1,69 @@
+import {atom} from 'nanostores';
+import type {Mode} from '../options/types.ts';
+import {keepPosition} from '../page/keep-position.ts';
+import {defaultMode} from './saved-layout.ts';
+import {readItem, writeItem} from './storage.ts';
+
+export type RailTab = 'contents' | 'commands';
+
+export const $mode = atom<Mode>('bridge');
+export const $focus = atom(false);
+/** Whether the rail is open, where there is room to dock it. */
+export const $rail = atom(true);
+export const $railTab = atom<RailTab>('contents');
+/** Whether single-key shortcuts are on. */
+export const $shortcuts = atom(true);
+
+function flag(name: string, fallback: boolean): boolean {
+  const stored = readItem(name);
+  return fallback ? stored !== 'false' : stored === 'true';
+}
+
+export function loadPreferences(): void {
+  $mode.set(flag('enabled', defaultMode() === 'bridge') ? 'bridge' : 'classic');
+  $focus.set(flag('focus', false));
+  $rail.set(flag('rail', true));
+  $railTab.set(readItem('railTab') === 'commands' ? 'commands' : 'contents');
+  $shortcuts.set(flag('shortcuts', true));
+}
+
+/** Static CSS lays the page out from `<html>`, so this reflows the article. */
+function relayout(name: 'bridgeMode' | 'bridgeRail', value: string): void {
+  const dataset = globalThis.document?.documentElement.dataset;
+  if (dataset?.[name]) keepPosition(() => (dataset[name] = value));
+}
+
+export function setMode(mode: Mode): void {
+  writeItem('enabled', String(mode === 'bridge'));
+  relayout('bridgeMode', mode);
+  $mode.set(mode);
+}
+
+export function setRail(open: boolean): void {
+  writeItem('rail', String(open));
+  relayout('bridgeRail', open ? 'open' : 'closed');
+  $rail.set(open);
+}
+
+export function setFocus(on: boolean): void {
+  writeItem('focus', String(on));
+  $focus.set(on);
+}
+
+export function setRailTab(tab: RailTab): void {
+  writeItem('railTab', tab);
+  $railTab.set(tab);
+}
+
+export function setShortcuts(on: boolean): void {
+  writeItem('shortcuts', String(on));
+  $shortcuts.set(on);
+}
+
+if (globalThis.document) {
+  loadPreferences();
+  // Another tab may have changed these since the boot script laid this page out.
+  const {bridgeMode, bridgeRail} = document.documentElement.dataset;
+  if (bridgeMode) $mode.set(bridgeMode as Mode);
+  if (bridgeRail) $rail.set(bridgeRail === 'open');
+}

@@ -1,0 +1,39 @@
+import type {ReaderOptions} from '../options/types.ts';
+
+/** What a build tells the browser about the site. Paths start and end with a slash. */
+export interface Site {
+  /** Under which all its pages lie, in every language. */
+  base: string;
+  /** Under which this language's pages and index lie. */
+  root: string;
+  /** The id of the build that made this page. Without one there is no index. */
+  build?: string;
+  /** The dashboard's link, relative to `root`. */
+  dashboard?: string;
+  options: ReaderOptions;
+}
+
+interface Globals {
+  /** Left by the boot script, which is bundled apart from everything else. */
+  captainsBridgeSite?: Site;
+  /** The site owner's serve-time override. Unchecked. */
+  captainsBridge?: ReaderOptions;
+}
+
+export const globals = globalThis as Globals;
+
+export const getSite = (): Site =>
+  globals.captainsBridgeSite ?? {base: '/', root: '/', options: {}};
+
+export function storagePrefix(): string {
+  const {base, options} = getSite();
+  const override = globals.captainsBridge?.storagePrefix;
+  return (
+    (typeof override === 'string' && override) || options.storagePrefix || `captains-bridge:${base}`
+  );
+}
+
+export function dashboardHref(): string | undefined {
+  const {root, dashboard} = getSite();
+  return dashboard && root + dashboard;
+}
