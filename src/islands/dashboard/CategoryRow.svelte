@@ -1,0 +1,56 @@
+<script lang="ts">
+  import {tally, type Category, type OverviewPage} from '../../progress/overview.ts';
+  import {$t as t} from '../../stores/messages.ts';
+  import Icon from '../parts/Icon.svelte';
+  import {timeLeft} from './format.ts';
+
+  const GLYPHS = {unread: '○', partial: '◐', complete: '●', updated: '◆'};
+
+  interface Props {
+    category: Category;
+    open: boolean;
+    onreset: (page: OverviewPage) => void;
+  }
+
+  let {category, open = $bindable(), onreset}: Props = $props();
+
+  const name = $derived(category.name || $t('dashboard.otherPages'));
+</script>
+
+<details class="bridge-category" bind:open>
+  <summary>
+    <Icon name="next" />
+    <span>{name}</span>
+    <progress value={category.read} max={category.total || 1} aria-hidden="true"></progress>
+    <span translate="no">{category.read}/{category.total}</span>
+    <span class="bridge-quiet" translate="no">{timeLeft($t, category.minutesLeft)}</span>
+  </summary>
+  <!-- A category can hold thousands of pages, so they exist only while it is open. -->
+  {#if open}
+    <div role="list">
+      {#each category.pages as page (page.path)}
+        {@const {state} = page.status}
+        {@const {read, total} = tally([page])}
+        <div class="bridge-row" role="listitem" data-state={state}>
+          {#if state === 'unread'}
+            <span aria-hidden="true">{GLYPHS[state]}</span>
+          {:else}
+            <span role="img" aria-label={$t(`state.${state}`)}>{GLYPHS[state]}</span>
+          {/if}
+          <a href={page.href}>{page.title}</a>
+          {#if state !== 'unread'}
+            <button
+              type="button"
+              class="bridge-button"
+              aria-label={$t('data.resetPage', {title: page.title})}
+              onclick={() => onreset(page)}
+            >
+              {$t('data.reset')}
+            </button>
+          {/if}
+          <span class="bridge-quiet" translate="no">{read}/{total}</span>
+        </div>
+      {/each}
+    </div>
+  {/if}
+</details>

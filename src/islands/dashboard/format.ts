@@ -1,0 +1,14 @@
+import type {Translate} from '../../i18n/translate.ts';
+import {wholeMinutes} from '../../outline/effort.ts';
+import {WHOLE_PAGE} from '../../outline/outline.ts';
+
+export function timeLeft(t: Translate, exact: number): string {
+  const minutes = wholeMinutes(exact);
+  if (!minutes) return '';
+  return minutes < 60
+    ? t('telemetry.left', {minutes})
+    : t('dashboard.hoursLeft', {hours: Math.floor(minutes / 60), minutes: minutes % 60});
+}
+
+export const chapterLink = (href: string, id: string | undefined): string =>
+  id && id !== WHOLE_PAGE ? `${href}#${encodeURIComponent(id)}` : href;

@@ -1,0 +1,2 @@
+export {default as css} from './help.css?inline';
+export {default as Island} from './KeyList.svelte';

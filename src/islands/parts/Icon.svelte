@@ -1,0 +1,25 @@
+<script lang="ts" module>
+  const PATHS = {
+    focus: 'M2 5V2h3m6 0h3v3m0 6v3h-3m-6 0H2v-3m3-3h6',
+    rail: 'M2 3h12v10H2zm8 0v10',
+    help: 'M5.5 5.5a2.5 2.5 0 1 1 4 2c-1 .7-1.5 1-1.5 2.5m0 3v.1',
+    classic: 'M3 2h10v12H3zm3 4h4m-4 4h4',
+    previous: 'm10 3-5 5 5 5',
+    next: 'm6 3 5 5-5 5',
+    close: 'm4 4 8 8m0-8-8 8',
+    check: 'm3 8.5 3.5 3.5L13 4.5',
+    copy: 'M6 6h8v8H6zm-3 4H2V2h8v1',
+    download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 14h10',
+    show: 'M13 3v6H3m3-3L3 9l3 3',
+  };
+
+  export type IconName = keyof typeof PATHS;
+</script>
+
+<script lang="ts">
+  const {name}: {name: IconName} = $props();
+</script>
+
+<svg class="bridge-icon" data-icon={name} viewBox="0 0 16 16" aria-hidden="true">
+  <path d={PATHS[name]} />
+</svg>

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import {$t as t} from '../../stores/messages.ts';
+  import {$railPlace as place, $sheetOpen as sheetOpen, toggleRail} from '../../stores/panels.ts';
+  import {$rail as rail} from '../../stores/preferences.ts';
+  import IconButton from './IconButton.svelte';
+</script>
+
+<IconButton
+  icon="rail"
+  label={$t($place === 'sheet' ? 'rail.label' : 'button.rail')}
+  expanded={$place === 'sheet' ? $sheetOpen : $rail}
+  onclick={toggleRail}
+/>

@@ -1,0 +1,29 @@
+import {mount, unmount, type Component} from 'svelte';
+import {adoptCss} from '../../page/dom.ts';
+import {$t} from '../../stores/messages.ts';
+import {combine, whenLoaded, type Teardown} from '../../teardown.ts';
+
+export function mountIsland<Props extends object>(
+  island: Component<Props>,
+  target: Element,
+  props: Props,
+): Teardown {
+  const instance = mount(island as Component, {target, props});
+  return () => void unmount(instance);
+}
+
+/** A module that is downloaded when it is first shown. */
+export interface LazyIsland {
+  Island: Component;
+  css: string;
+}
+
+/** An attachment that fills its element with a lazily loaded island. */
+export function lazy(load: () => Promise<LazyIsland>): (target: HTMLElement) => Teardown {
+  return (target) =>
+    whenLoaded(
+      load(),
+      ({Island, css}) => combine(adoptCss(css), mountIsland(Island, target, {})),
+      () => (target.textContent = $t.get()('failed')),
+    );
+}
