@@ -43,7 +43,7 @@ export default {
     ],
   ],
 
-  plugins: [nativeCascadeLayers],
+  plugins: ['captains-bridge', nativeCascadeLayers],
 
   themes: [
     '@docusaurus/theme-mermaid',
@@ -61,6 +61,7 @@ export default {
       items: [
         {type: 'docSidebar', sidebarId: 'course', label: 'Course'},
         {type: 'docSidebar', sidebarId: 'gallery', label: 'Gallery'},
+        {type: 'custom-bridgeProgress', position: 'right'},
       ],
     },
     footer: {

@@ -1,0 +1,88 @@
+import type {DocMetadata, LoadedContent, LoadedVersion} from '@docusaurus/plugin-content-docs';
+import type {AllContent} from '@docusaurus/types';
+import {validateFrontMatter} from '../src/options/site-options.ts';
+import type {PageOverrides} from '../src/options/types.ts';
+import type {Edition} from '../src/progress/index-format.ts';
+
+export interface ReaderDoc extends PageOverrides {
+  permalink: string;
+  title: string;
+  category: string;
+  edition: number;
+}
+
+export interface ReaderDocs {
+  editions: Edition[];
+  /** In reading order. */
+  docs: ReaderDoc[];
+}
+
+type SidebarItem = LoadedVersion['sidebars'][string][number];
+
+/** Ids of the docs that an item owns. A `ref` only points at a doc of another sidebar. */
+function docIds(item: SidebarItem): string[] {
+  if (item.type === 'doc') return [item.id];
+  if (item.type !== 'category') return [];
+  return [...(item.link?.type === 'doc' ? [item.link.id] : []), ...item.items.flatMap(docIds)];
+}
+
+function overridesOf(doc: DocMetadata): PageOverrides | false {
+  try {
+    return validateFrontMatter((doc.frontMatter as {bridge?: unknown}).bridge);
+  } catch (error) {
+    throw new Error(`${(error as Error).message} See the front matter of ${doc.source}.`, {
+      cause: error,
+    });
+  }
+}
+
+/** A version's docs in sidebar order, each with its top-level category, then those in no sidebar. */
+function inReadingOrder({docs, sidebars}: LoadedVersion): [DocMetadata, string][] {
+  const categories = new Map<string, string>();
+  for (const item of Object.values(sidebars).flat()) {
+    for (const id of docIds(item)) {
+      if (!categories.has(id)) categories.set(id, item.type === 'category' ? item.label : '');
+    }
+  }
+  const places = new Map([...categories.keys()].map((id, at) => [id, at]));
+  const placeOf = ({id}: DocMetadata): number => places.get(id) ?? places.size;
+  return docs
+    .toSorted((a, b) => placeOf(a) - placeOf(b))
+    .map((doc) => [doc, categories.get(doc.id) ?? '']);
+}
+
+/** The docs to index, from every docs plugin. Throws on wrong `bridge` front matter. */
+export function collectDocs(
+  allContent: AllContent,
+  hasReader: (permalink: string) => boolean,
+): ReaderDocs {
+  const found: ReaderDocs = {editions: [], docs: []};
+  const instances = (allContent['docusaurus-plugin-content-docs'] ?? {}) as Record<
+    string,
+    LoadedContent
+  >;
+  for (const [docs, {loadedVersions}] of Object.entries(instances)) {
+    for (const version of loadedVersions) {
+      const edition = found.editions.length;
+      found.editions.push({
+        docs,
+        version: version.versionName,
+        label: version.label,
+        latest: version.isLast,
+      });
+      for (const [doc, category] of inReadingOrder(version)) {
+        const overrides = overridesOf(doc);
+        // The index is public, so an unlisted doc stays out of it.
+        if (!overrides || doc.unlisted || !hasReader(doc.permalink)) continue;
+        found.docs.push({
+          ...overrides,
+          permalink: doc.permalink,
+          title: doc.title,
+          category,
+          edition,
+        });
+      }
+    }
+  }
+  return found;
+}

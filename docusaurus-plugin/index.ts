@@ -1,0 +1,148 @@
+import {readFileSync} from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import type {DocFrontMatter, DocMetadata} from '@docusaurus/plugin-content-docs';
+import type {LoadContext, Plugin, SwizzleComponentConfig, SwizzleConfig} from '@docusaurus/types';
+import type {PluginData} from '../src/bridge-wrapper/plugin-data.ts';
+import {loadMessages} from '../src/i18n/languages.ts';
+import type {Messages} from '../src/i18n/translate.ts';
+import {passesFilter} from '../src/options/route-filter.ts';
+import {resolveSettings} from '../src/options/settings.ts';
+import {planBuild, validateSiteOptions} from '../src/options/site-options.ts';
+import type {SiteOptions} from '../src/options/types.ts';
+import {pagePath} from '../src/progress/path.ts';
+import type {Site} from '../src/stores/site.ts';
+import {wrapAliases} from './aliases.ts';
+import {collectDocs, type ReaderDocs} from './docs-content.ts';
+import {LAYOUT_CSS} from './layout-css.ts';
+import {isRouteTaken, routeTakenMessage, siteBase, withTrailingSlash} from './routes.ts';
+import {applyTranslations, translationFiles} from './translations.ts';
+
+export type Options = SiteOptions;
+
+/** What `CaptainsBridge/BeforeDoc`, `AfterDoc` and `RailFooter` are given. */
+export interface SlotProps {
+  metadata: DocMetadata;
+  frontMatter: DocFrontMatter & Record<string, unknown>;
+}
+
+const DIST = path.join(path.dirname(fileURLToPath(import.meta.url)), '..');
+const BROWSER = path.join(DIST, 'browser');
+
+export default function captainsBridge(context: LoadContext, given: unknown): Plugin<Messages> {
+  const {baseUrl, siteConfig, i18n} = context;
+  // Docusaurus adds this id. Any other is an unknown option: a site has one reader.
+  const options = {...(given as {id?: string})};
+  if (options.id === 'default') delete options.id;
+  const {reader, routes, progressPath} = planBuild(validateSiteOptions(options));
+  const builtAt = Date.now();
+  const build = process.env.NODE_ENV === 'production' ? builtAt.toString(36) : undefined;
+
+  let messages: Messages;
+  let readerDocs: ReaderDocs;
+  let dashboard: string | undefined;
+
+  return {
+    name: 'captains-bridge',
+
+    // Besides the slots, a theme path changes the key of Docusaurus's build cache. Aliases do not,
+    // so without it a cached build would keep the reader after the plugin was removed.
+    getThemePath: () => path.join(BROWSER, 'theme'),
+    getTypeScriptThemePath: () => path.join(DIST, '../docusaurus-plugin/theme'),
+
+    loadContent: () => loadMessages(i18n.currentLocale),
+    getTranslationFiles: ({content}) => translationFiles(content),
+    translateContent: ({content, translationFiles: files}) => applyTranslations(content, files),
+
+    async contentLoaded({content, actions}) {
+      messages = content;
+      const locale = i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale;
+      await actions.createData('messages.json', JSON.stringify({locale, messages}));
+    },
+
+    allContentLoaded({allContent, actions}) {
+      readerDocs = collectDocs(allContent, (permalink) => passesFilter(routes, permalink, baseUrl));
+      dashboard = progressPath
+        ? withTrailingSlash(progressPath.slice(1), siteConfig.trailingSlash)
+        : undefined;
+      if (dashboard && isRouteTaken(context, allContent, dashboard)) {
+        console.warn(routeTakenMessage(baseUrl + dashboard));
+        dashboard = undefined;
+      }
+      if (dashboard) {
+        actions.addRoute({
+          path: baseUrl + dashboard,
+          exact: true,
+          component: path.join(BROWSER, 'DashboardPage.js'),
+          props: {labels: {title: messages['dashboard.title'], failed: messages.failed}},
+        });
+      }
+      const labels = {enable: messages.enable, navbar: messages.navbar};
+      actions.setGlobalData({
+        routes,
+        labels,
+        dashboard: dashboard && baseUrl + dashboard,
+      } satisfies PluginData);
+    },
+
+    configureWebpack: (config) => ({
+      resolve: {alias: wrapAliases(config.resolve?.alias as Record<string, unknown>, BROWSER)},
+      // The package is an ES module, but Docusaurus's aliases have no file extensions.
+      module: {rules: [{test: /\.js$/, include: BROWSER, resolve: {fullySpecified: false}}]},
+    }),
+
+    injectHtmlTags() {
+      const site: Site = {
+        base: siteBase(context),
+        root: baseUrl,
+        build,
+        dashboard,
+        options: reader,
+      };
+      return {
+        headTags: {tagName: 'style', innerHTML: LAYOUT_CSS},
+        // After all of <head>, where a server puts `globalThis.captainsBridge`. The site's data is
+        // an attribute, so the script's hash in a content security policy outlives a rebuild.
+        preBodyTags: {
+          tagName: 'script',
+          attributes: {'data-bridge-site': JSON.stringify(site)},
+          innerHTML: readFileSync(
+            path.join(DIST, 'standalone/captains-bridge-boot.js'),
+            'utf8',
+          ).trim(),
+        },
+      };
+    },
+
+    async postBuild(props) {
+      // Other plugins' routes are known only now, when the page has been written over.
+      const route = dashboard && pagePath(baseUrl + dashboard);
+      const claims = props.routes.filter(
+        (other) => !other.routes && pagePath(other.path) === route,
+      );
+      if (claims.length > 1) throw new Error(routeTakenMessage(route!));
+
+      const {writeIndex} = await import('./write-index.ts');
+      await writeIndex(
+        props,
+        readerDocs,
+        {build: build!, builtAt},
+        resolveSettings(reader).wordsPerMinute,
+      );
+    },
+  };
+}
+
+export function getSwizzleConfig(): SwizzleConfig {
+  const slot = (where: string): SwizzleComponentConfig => ({
+    actions: {eject: 'safe', wrap: 'safe'},
+    description: `An empty slot ${where}.`,
+  });
+  return {
+    components: {
+      'CaptainsBridge/BeforeDoc': slot('above each doc'),
+      'CaptainsBridge/AfterDoc': slot('below each doc'),
+      'CaptainsBridge/RailFooter': slot('at the foot of the rail'),
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import Inner from '@captains-bridge/inner/DocItem/Layout';
+import {useDoc} from '@docusaurus/plugin-content-docs/client';
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
+import AfterDoc from '@theme/CaptainsBridge/AfterDoc';
+import BeforeDoc from '@theme/CaptainsBridge/BeforeDoc';
+import type {Props} from '@theme/DocItem/Layout';
+import {useContext, type ReactNode} from 'react';
+import {passesFilter} from '../options/route-filter.ts';
+import {useBridgeData} from './plugin-data.ts';
+import {ReaderContext} from './reader-context.ts';
+import ReaderFrame from './ReaderFrame.tsx';
+
+/** Wraps the site's DocItem/Layout. The tree is the same in both modes, so nothing remounts. */
+export default function DocLayout(props: Props): ReactNode {
+  const {metadata, frontMatter} = useDoc();
+  const {baseUrl} = useDocusaurusContext().siteConfig;
+  const {routes} = useBridgeData();
+  const isNested = useContext(ReaderContext);
+  const optedOut = (frontMatter as {bridge?: unknown}).bridge === false;
+  if (isNested || optedOut || !passesFilter(routes, metadata.permalink, baseUrl))
+    return <Inner {...props} />;
+
+  return (
+    <ReaderContext.Provider value={true}>
+      {/* First, so that static CSS has reserved the layout before any of the article is parsed. */}
+      <div
+        hidden
+        className={
+          frontMatter.hide_table_of_contents ? 'bridge-page' : 'bridge-page bridge-page-rail'
+        }
+      />
+      <BeforeDoc metadata={metadata} frontMatter={frontMatter} />
+      <Inner {...props} />
+      <AfterDoc metadata={metadata} frontMatter={frontMatter} />
+      <ReaderFrame />
+    </ReaderContext.Provider>
+  );
+}

@@ -1,0 +1,62 @@
+import type {DocFrontMatter, DocMetadata} from '@docusaurus/plugin-content-docs';
+import {docusaurus} from '../../hosts/docusaurus.ts';
+import {WIDE} from '../../hosts/sizes.ts';
+import {loadCheckedSettings} from '../../mount/load-settings.ts';
+import {mountReader} from '../../mount/reader.ts';
+import type {LoadedReader} from '../../mount/supervise.ts';
+import type {PageOverrides} from '../../options/types.ts';
+import type {Reading} from '../../stores/page.ts';
+import {setMode} from '../../stores/preferences.ts';
+import {listen, type Teardown} from '../../teardown.ts';
+import './messages.ts';
+
+export interface Doc {
+  metadata: Pick<DocMetadata, 'permalink' | 'title'>;
+  frontMatter: DocFrontMatter & {bridge?: PageOverrides | true};
+  themeConfig: {tableOfContents?: {minHeadingLevel: number; maxHeadingLevel: number}};
+  frame: HTMLElement;
+  setRailFooter: (element: HTMLElement) => void;
+}
+
+function readingOf({metadata, frontMatter, themeConfig}: Doc): Reading {
+  const article = document.querySelector<HTMLElement>(docusaurus.article);
+  if (!article) throw new Error(`This doc's layout renders no ${docusaurus.article} element.`);
+  const levels = themeConfig.tableOfContents;
+  return {
+    host: docusaurus,
+    article,
+    href: metadata.permalink,
+    title: metadata.title,
+    overrides: typeof frontMatter.bridge === 'object' ? frontMatter.bridge : {},
+    toc: !frontMatter.hide_table_of_contents && {
+      min: frontMatter.toc_min_heading_level ?? levels?.minHeadingLevel ?? 2,
+      max: frontMatter.toc_max_heading_level ?? levels?.maxHeadingLevel ?? 3,
+    },
+  };
+}
+
+function watchRoom(report: (fits: boolean) => void): Teardown {
+  const wide = matchMedia(WIDE);
+  report(wide.matches);
+  return listen(wide, 'change', () => report(wide.matches));
+}
+
+let settings: Promise<void> | undefined;
+
+export async function loadReader(doc: Doc): Promise<LoadedReader> {
+  await (settings ??= loadCheckedSettings());
+  return {
+    enable: () => setMode('bridge'),
+    mount: (onError) => {
+      const railFooter = document.createElement('div');
+      doc.setRailFooter(railFooter);
+      return mountReader({
+        reading: readingOf(doc),
+        frame: doc.frame,
+        watchRoom,
+        railFooter,
+        onError,
+      });
+    },
+  };
+}

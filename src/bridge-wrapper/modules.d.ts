@@ -1,0 +1,29 @@
+/// <reference types="@docusaurus/theme-classic" />
+
+// Whichever module held the theme alias before the plugin took it. See docusaurus-plugin/aliases.ts.
+declare module '@captains-bridge/inner/DocItem/Layout' {
+  export {default} from '@theme/DocItem/Layout';
+}
+declare module '@captains-bridge/inner/DocItem/TOC/Desktop' {
+  export {default} from '@theme/DocItem/TOC/Desktop';
+}
+declare module '@captains-bridge/inner/DocRoot/Layout' {
+  export {default} from '@theme/DocRoot/Layout';
+}
+declare module '@captains-bridge/inner/CodeBlock' {
+  export {default} from '@theme/CodeBlock';
+}
+declare module '@captains-bridge/inner/NavbarItem/ComponentTypes' {
+  export {default} from '@theme/NavbarItem/ComponentTypes';
+}
+
+declare module '@theme/CaptainsBridge/*' {
+  export default function Slot(
+    props: import('captains-bridge').SlotProps,
+  ): import('react').ReactNode;
+}
+
+declare module '@generated/captains-bridge/default/*' {
+  const pack: {locale: string; messages: Record<string, string>};
+  export default pack;
+}

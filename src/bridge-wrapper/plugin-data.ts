@@ -1,0 +1,12 @@
+import {usePluginData} from '@docusaurus/useGlobalData';
+import type {RouteFilter} from '../options/route-filter.ts';
+
+/** What the server render needs. It is in every page's main bundle, so it stays small. */
+export interface PluginData {
+  routes: RouteFilter;
+  /** The dashboard's route, if it has one. */
+  dashboard?: string;
+  labels: {enable: string; navbar: string};
+}
+
+export const useBridgeData = (): PluginData => usePluginData('captains-bridge') as PluginData;
