@@ -7,6 +7,7 @@ export default defineConfig({
     testTimeout: 60_000,
     projects: [
       {extends: true, test: {name: 'unit', include: ['tests/unit/**/*.test.ts']}},
+      {extends: true, test: {name: 'real-docs', include: ['tests/real-docs/*.test.ts']}},
       {
         extends: true,
         plugins: [svelte(), svelteTesting()],

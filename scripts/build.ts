@@ -1,0 +1,119 @@
+import {execFileSync} from 'node:child_process';
+import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {svelte} from '@sveltejs/vite-plugin-svelte';
+import {build, type InlineConfig} from 'vite';
+
+// Modern enough that the CSS minifier leaves nesting, :dir() and light-dark() alone.
+const BROWSERS = ['chrome123', 'firefox121', 'safari17.5'];
+
+interface Bundle {
+  folder: string;
+  entries: Record<string, string>;
+  external?: RegExp;
+  minify?: boolean;
+  format?: 'es' | 'iife';
+  ssr?: boolean;
+}
+
+async function bundle({
+  folder,
+  entries,
+  external,
+  minify = false,
+  format = 'es',
+  ssr = false,
+}: Bundle): Promise<void> {
+  const config: InlineConfig = {
+    configFile: false,
+    logLevel: 'warn',
+    base: './',
+    plugins: [svelte()],
+    define: ssr ? {} : {'process.env.NODE_ENV': '"production"'},
+    build: {
+      outDir: `dist/${folder}`,
+      emptyOutDir: false,
+      ssr,
+      target: BROWSERS,
+      minify,
+      cssMinify: true,
+      // Library mode keeps Vite's preload helper out of code that a site bundles again.
+      lib: {entry: entries, formats: [format], name: 'captainsBridge'},
+      rolldownOptions: {
+        external,
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: 'chunks/[name]-[hash].js',
+          minify,
+          comments: !minify,
+        },
+      },
+    },
+  };
+  await build(config);
+}
+
+const named = (
+  files: string[],
+  name: (file: string) => string,
+  source: (file: string) => string,
+): Record<string, string> => Object.fromEntries(files.map((file) => [name(file), source(file)]));
+
+const wrappers = named(
+  [
+    'DocLayout.tsx',
+    'DesktopToc.tsx',
+    'DocRootLayout.tsx',
+    'CodeBlock.tsx',
+    'DashboardPage.tsx',
+    'navbar-types.ts',
+  ],
+  (file) => file.replace(/\..*/, ''),
+  (file) => `src/bridge-wrapper/${file}`,
+);
+
+const slots = named(
+  ['BeforeDoc', 'AfterDoc', 'RailFooter'],
+  (slot) => `theme/CaptainsBridge/${slot}/index`,
+  (slot) => `docusaurus-plugin/theme/CaptainsBridge/${slot}/index.tsx`,
+);
+
+// Svelte picks its development build from this.
+process.env.NODE_ENV = 'production';
+rmSync('dist', {recursive: true, force: true});
+
+// One bundle for all that a site imports, so that every entry shares one instance of each store.
+await bundle({
+  folder: 'browser',
+  entries: {
+    ...wrappers,
+    ...slots,
+    stores: 'src/stores/index.ts',
+    commands: 'src/commands/index.ts',
+  },
+  external: /^(react|react-dom|nanostores|@docusaurus|@theme|@generated|@captains-bridge)(\/|$)/,
+});
+await bundle({
+  folder: 'standalone',
+  entries: {'captains-bridge-boot': 'src/stores/boot.ts'},
+  format: 'iife',
+  minify: true,
+});
+await bundle({folder: 'node', entries: {plugin: 'docusaurus-plugin/index.ts'}, ssr: true});
+
+if (!process.argv.includes('--no-types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+  cpSync('src/i18n/en.json', 'dist/types/src/i18n/en.json');
+}
+
+// These are compiled into the bundles, so their licences travel with them.
+const licences = Object.entries({Svelte: 'svelte/LICENSE.md', 'Nano Stores': 'nanostores/LICENSE'});
+writeFileSync(
+  'dist/standalone/LICENSES.txt',
+  [`Captain's Bridge\n\n${readFileSync('LICENSE', 'utf8')}`]
+    .concat(
+      licences.map(([name, file]) => `${name}\n\n${readFileSync(`node_modules/${file}`, 'utf8')}`),
+    )
+    .join('\n\n'),
+);
