@@ -18,9 +18,19 @@ write-host write-output select-string findstr rem`);
 const TAKES_NAMES =
   /^(?:get|describe|explain|logs?|help|can-i|create|add|install|commit|grep|search|show|build|checkout|switch)$/;
 
+const GIT_DISCARDS = [
+  / reset .*--hard/,
+  /(?<! -m) clean(?!.* -[a-z]*n) -/,
+  / push (?:.* )?(?:--force|--delete|--mirror|-[a-z]*[fd]\b|[+:]\w)/,
+  / (?:branch|tag|update-ref) (?:.* )?(?:-[dD]\b|--delete)/,
+  / checkout (?:.* )?(?:-- |\.$|-f\b|--force)/,
+  / restore (?!--staged (?!.*--worktree))/,
+  / stash clear| reflog expire| gc .*--prune| filter-(?:branch|repo)/,
+];
+
 /** Tested against the arguments, each preceded by a space. */
 const BY_ARGUMENTS: Record<string, RegExp> = {
-  git: / (?:reset .*--hard|clean(?!.* -[a-z]*n)( |$)|push .*(?:--force|--delete|--mirror|-[a-z]*[fd]\b(?<= -\w+)| [+:]\w)|(?:branch|tag|update-ref) (?:.* )?(?:-[dD]\b|--delete)|checkout (?:.* )?(?:-- |\.$|-f\b|--force)|restore (?!--staged (?!.*--worktree))|stash clear|reflog expire|gc .*--prune|filter-(?:branch|repo))/,
+  git: new RegExp(GIT_DISCARDS.map(({source}) => source).join('|')),
   docker: / down .*(?:-v\b|--volumes|--rmi)| kill | swarm leave/,
   kubectl: / replace .*--force| apply .*--prune/,
   terraform: / apply .*-(?:destroy|replace|auto-approve)| force-unlock| state push/,

@@ -97,7 +97,8 @@ function readScript(
     const isAccident = !cut.whole && (isProse(trimmed) || hasPrompt(cut.text));
     if (isAccident && block.spend(cut.next - next) && !cut.text.includes('<<')) continue;
     next = cut.next;
-    if (!/^<#(?:(?!#>)[^])*#>$/.test(cut.text)) commands.push({text: cut.text, shell});
+    const isBlockComment = trimmed.startsWith('<#') && cut.text.endsWith('#>');
+    if (!isBlockComment) commands.push({text: cut.text, shell});
   }
   return {commands, openLines};
 }
@@ -112,7 +113,8 @@ function startsCommand(line: string, kind: BlockKind): boolean {
   if (kind !== 'session') return !isOutput(line);
   // Without a prompt, a console block is as likely to be output as input.
   const looksTyped = /^(?:[a-z_.~/$({<]|\[\[? |\w+=)/.test(line) && !isProse(line);
-  return isKnownCommand(line) || (looksTyped && !isOutput(line));
+  const isTally = /^[a-z]+(?:ed|nd) \d+ [a-z]/.test(line);
+  return isKnownCommand(line) || (looksTyped && !isTally && !isOutput(line));
 }
 
 /** Skips a line with the lines that belong to it: a Dockerfile's `RUN a \` or YAML's `run: |`. */

@@ -25,7 +25,7 @@ export function planSteps(
   return steps.flatMap((step, index): PlannedStep[] => {
     if (step.shell !== shell || !step.text.trim()) return [];
     const {text, unfilled} = fill({text: step.text, syntax: shell}, values);
-    const filled = {...step, text};
+    const filled = {...step, text: text.replace(/(?<!\n)\n+$/, '')};
     if (!isWhole(filled, unfilled.length ? 'docs' : 'strict')) {
       return [{...step, action: 'broken', unfilled: [], files: []}];
     }

@@ -42,17 +42,7 @@ const quoteForPosix: Quoter = (value, {place, end}, text) => {
     case 'parameter':
       return /^[\w./:-]+$/.test(value) ? value : `"${escaped}"`;
     case 'ansi':
-      // Closing and reopening ends an escape such as \x4 that the value would extend.
-      return (
-        (/\\\w{1,8}$/.test(
-          text
-            .slice(0, end)
-            .slice(-99)
-            .replace(/<[^<]*$/, ''),
-        )
-          ? "'$'"
-          : '') + value.replace(/[\\']/g, '\\$&')
-      );
+      return value.replace(/[\\']/g, '\\$&');
     case 'arithmetic':
       return /^\w[\w.]*$/.test(value) ? value : undefined;
     case 'expanding':

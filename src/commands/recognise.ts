@@ -20,17 +20,18 @@ const CMDLET =
   /^(?:(?:Add|Clear|Connect|ConvertFrom|ConvertTo|Copy|Disable|Enable|Expand|Export|Get|Import|Install|Invoke|Move|New|Out|Register|Remove|Rename|Restart|Select|Set|Start|Stop|Test|Uninstall|Update|Write)-[A-Z]\w+(?!\S)|\$env:\w+ ?\+?=)/;
 
 const PROSE_WORD =
-  /^(?:the|an|is|are|was|were|has|have|will|can|should|must|you|your|that|this|these|which|sure|it|its|uses|provides|creates|manages|runs|not|and|of)$/;
+  /^(?:the|an|is|are|was|were|has|have|will|can|should|must|you|your|that|this|these|which|sure|it|its|uses|provides|creates|manages|runs|not|and|or|of)$/;
 
 const OUTPUT_SHAPES = [
   /^[\u2190-\u21ff\u2500-\u27bf\p{Extended_Pictographic}]/u, // trees, arrows and ticks
   /^(?:\.{3}|…|[-=+*_|]{3,}[-=+*_| ]*$|[|+`\\]-- )/, // elisions, rules and ASCII trees
   /^\[?\d{4}-\d\d-\d\d[T ]\d\d:|^\[(?:INFO|WARN|WARNING|ERROR|DEBUG|\+)\]/, // logs
   /^[A-Za-z][\w.-]*:(?: |$)/, // "Error: …", and YAML
-  /^[A-Z][a-z]+(?:'[a-z]+)?,? (?:[a-z']+,? ){2}|^[A-Z][a-z]*'[a-z]+ |^[A-Z][a-z]+ [a-z][\w ]*[.:!]$/, // sentences
+  /^(?!Rscript)[A-Z][a-z]+,? (?:(?:[a-z']+,? ){2}|[a-z][\w ]*[.:!]$)/, // sentences
+  /^[A-Z][a-z]*'[a-z]+ /, // "Don't", which would open a quote
 ];
 
-/** The first statement word of a line that is not a variable assignment, and what follows. */
+/** The words of a line, from the first that is not a variable assignment. */
 function splitProgram(line: string): string[] {
   const words = line.slice(0, HEAD_LENGTH).split(/\s+/);
   return words.slice(
@@ -50,13 +51,9 @@ export function isProse(line: string): boolean {
   const code = line.slice(0, HEAD_LENGTH).split(/ ["'#]|[|;&=]| --?\w/, 1)[0]!;
   const words = code.trim().split(/\s+/);
   if (words.includes('echo')) return false;
-  return (
-    words.slice(1).some((word) => PROSE_WORD.test(word)) ||
-    (/[a-z]:$/.test(code) &&
-      words.length > 1 &&
-      !code.includes('@') &&
-      !/^(?:scp|rsync)/.test(code))
-  );
+  // "go to the folder:" introduces something; `scp a host:` does not.
+  const introduces = /^(?!scp|rsync|docker|sudo)\S+ [a-z ]+:$/.test(code);
+  return introduces || words.slice(1).some((word) => PROSE_WORD.test(word));
 }
 
 /** Is this trimmed line a use of a well-known program, and not a sentence or diagram about one? */
@@ -71,7 +68,9 @@ export function isKnownCommand(line: string): boolean {
     code,
   );
   const isReport =
-    /^(?:[=:]|v?\d+\.\d+(?:\.\d+)?$|ERR!|WARN)/.test(argument) || /^\S+ version \S*\d/.test(code);
+    /^(?:[=:]|v?\d+\.\d+(?:\.\d+)?$|ERR!|WARN|(?:warn|error|notice|default|const|function)$)/.test(
+      argument,
+    ) || /^\S+ version \S*\d/.test(code);
   return !isDiagram && !isReport && !isProse(line);
 }
 

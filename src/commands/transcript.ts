@@ -18,7 +18,8 @@ export function readTranscript(
     next += line.length + 1;
     const prompt = readPrompt(line);
     const typed = prompt && line.slice(prompt.length).trimStart();
-    if (!typed) continue;
+    // "$ 100 a month" is a price.
+    if (!typed || /^\d[\d.,]*(?!\S)/.test(typed)) continue;
     const shell = isCmdlet(typed) ? 'powershell' : (prompt.shell ?? blockShell);
     if (isComment(typed, shell)) continue;
     const start = lineStart + line.length - typed.length;
@@ -60,7 +61,11 @@ function cutAfterSecondaryPrompts(
   const typed = lines.join('\n');
   const cut = new Block(typed).cut(0, shell, 0);
   // A heredoc typed without secondary prompts may begin with a quotation: "> Note".
-  if (!cut.whole && lines[0]!.includes('<<') && block.cut(start, shell, indent).whole) return;
+  if (!cut.whole && lines[0]!.includes('<<') && block.spend(0)) {
+    const unprompted = block.cut(start, shell, indent);
+    if (unprompted.whole) return unprompted;
+    block.spend(unprompted.next - start);
+  }
   const lineCount = typed.slice(0, cut.next - 1).split('\n').length;
   return {...cut, next: ends[lineCount - 1]!};
 }

@@ -35,12 +35,17 @@ function readOperand(reader: PosixSimpleReader, operator = ''): string {
   }
   // A regular expression may hold groups and bars; a pattern may hold @(a|b) and its kin.
   const group = operator === '=~' ? /\(/y : /(?<=[^\\$][@*+?!])\(/y;
+  let grouped = false;
   for (reader.word(); operator.includes('='); reader.word()) {
-    if (reader.take(group)) reader.bracketed('(', ')', 'bare');
-    else if (operator !== '=~' || !reader.take(/\|/y)) break;
+    if (reader.take(group)) {
+      grouped = true;
+      reader.bracketed('(', ')', 'bare');
+    } else if (operator !== '=~' || !reader.take(/\|/y)) break;
   }
   const operand = reader.text.slice(start, reader.end).replaceAll('\\\n', '');
-  if (/^(?:!|\]\]|)$/.test(operand)) reader.whole = false;
+  // Inside a group, bash counts parentheses without parsing a substitution.
+  const hidesParenthesis = grouped && operand.includes('$(');
+  if (hidesParenthesis || /^(?:!|\]\]|)$/.test(operand)) reader.whole = false;
   reader.blanks();
   return operand;
 }

@@ -5,7 +5,7 @@ import type {HeredocOpener} from './reader.ts';
 const REDIRECTION = /(?:\d{1,9}|\{[A-Za-z_]\w*\})?(?:<<[<-]?|<[&>]|>[>&|]|[<>](?!\())|&>>?/y;
 const DELIMITER =
   /(?:[^\s;&|()<>'"\\$`#]|\\.|'[^'\n]*'|"[^"\n\\$`]*"){1,99}(?![^ \t\n;&|)<>]|[<>]\()/y;
-const ASSIGNMENT = /^[A-Za-z_]\w*(?:\[[^]*\])?\+?=/;
+const ASSIGNMENT = /^[A-Za-z_]\w*\+?=/;
 const DECLARES = /^(?:declare|typeset|local|export|readonly)$/;
 export const RESERVED =
   /^(?:if|then|elif|else|fi|for|select|while|until|do|done|case|esac|in|function|time|coproc|[{}!]|\[\[|\]\])$/;
@@ -33,10 +33,10 @@ export abstract class PosixSimpleReader extends PosixWordReader {
 
   requireWord(): string {
     this.blanks();
-    // The 2 of `> 2>x` belongs to the next redirection.
-    if (this.redirectionAhead()) this.whole = false;
     const word = this.word();
-    if (!word) this.whole = false;
+    // The 2 of `> 2>x` belongs to the next redirection.
+    const isDescriptor = /^(?:\d+|\{\w+\})[<>]$/.test(word.replaceAll('\\\n', '') + this.peek());
+    if (!word || isDescriptor) this.whole = false;
     return word;
   }
 
@@ -53,7 +53,10 @@ export abstract class PosixSimpleReader extends PosixWordReader {
     this.end += operator.length;
     if (/(?:^|[^<])<<-?$/.test(operator)) this.heredocOpener(start, operator.endsWith('-'));
     else if (!operator.endsWith('&') || !this.take(/[ \t]*-/y)) {
-      this.calls.push([operator, this.requireWord()]);
+      const target = this.requireWord();
+      this.calls.push([operator, target]);
+      // After this one operator, bash can mistake the target for an assignment.
+      if (operator === '&>>' && /^\w+(?:\[|\+?=)/.test(target)) this.whole = false;
     } else if (this.sees(/[^ \t\n;&|)<>]/y)) this.whole = false;
     return true;
   }
@@ -69,7 +72,7 @@ export abstract class PosixSimpleReader extends PosixWordReader {
         redirected = true;
       } else if (this.take(/\(/y)) {
         if (parts === 1 && words.length && this.take(/[ \t]*\)/y)) {
-          words.pop();
+          if (words.pop()!.includes('\n')) this.whole = false;
           return this.functionBody();
         }
         this.whole = false;
@@ -85,7 +88,7 @@ export abstract class PosixSimpleReader extends PosixWordReader {
     const rest = this.word();
     const word = this.text.slice(start, this.end);
     if (!words.length && this.isAmbiguous(word, !!subscripted && redirected)) this.whole = false;
-    const assigns = ASSIGNMENT.test(word);
+    const assigns = subscripted ? /^\+?=/.test(rest) : ASSIGNMENT.test(word);
     const opensArray = assigns && /^\w*\+?=$/.test(rest) && this.peek() === '(';
     if (opensArray && !redirected && (!words.length || DECLARES.test(words[0]!))) this.array();
     else if (word && (words.length || !assigns)) words.push(word);
@@ -143,7 +146,8 @@ export abstract class PosixSimpleReader extends PosixWordReader {
       const closerEnd = Math.max(end, end + raw.length - rest.length);
       if (closesSubstitution) {
         this.end = closerEnd;
-        if (rest[0] !== ')' || this.heredocs.length) this.whole = false;
+        // Bash reads the rest of an `EOF)` line out of order, so it must open nothing.
+        if (!/^\)"?[^\\<"'`(]*$/.test(rest) || this.heredocs.length) this.whole = false;
       } else if (rest) this.mends.push({start: closerEnd, end: end + raw.length, text: ''});
       this.slots.push({kind: 'heredoc', opener, start, end, closerEnd});
       return;

@@ -51,6 +51,8 @@ export abstract class PosixWordReader extends Reader {
         const char = this.peek();
         if (!char) return this.leaveOpen('quote', start);
         if (this.special(place)) continue;
+        // Bash versions differ on whether this opens a process substitution here.
+        if (close !== ')' && this.sees(/[<>]\(/y)) this.whole = false;
         if (char === open) level++;
         if (char === close) level--;
         this.end++;

@@ -5,6 +5,7 @@ import type {Mode, Statement} from './reader.ts';
 const SHORT_WORD = /(?:[a-z]{2,8}|[{}!]|\[\[|\]\])(?=(?:\\\n)?(?:[ \t\n;&|()]|[<>](?!\()|$))/y;
 const CLOSING_WORD = /^(?:then|elif|else|fi|do|done|esac|\})$/;
 const CLOSING_OPERATOR = /\)|;;&?|;&/y;
+const SIMPLE_START = /(?!declare|typeset|local|export|readonly)[\w./-]+(?:[ \t]+[^(\s\\]|[)\n])/y;
 const CASE_ENDS = [';;', ';&', ';;&', 'esac'];
 
 /**
@@ -74,16 +75,22 @@ class PosixReader extends PosixSimpleReader {
     for (let joint = '&&'; joint; joint = this.take(/&&|\|[|&]?/y)) {
       this.linebreaks();
       if (!this.peek()) return this.leaveOpen('block');
-      if (joint === '&&' || joint === '||') {
-        while (this.takeKeyword('!') || this.takeKeyword('time')) {
-          this.take(/(?<=e)(?:[ \t]+-[p-](?![^ \t\n;&|()<>]))+/y);
-          this.blanks();
-        }
-      }
+      if (joint === '&&' || joint === '||') this.prefixes();
       this.command();
       this.blanks();
     }
     if (!this.closer() && !this.take(/[;&]/y) && this.sees(/[^\n]/y)) this.whole = false;
+  }
+
+  /** Reads the `!` and `time` that may begin a pipeline. */
+  private prefixes(): void {
+    for (let timed; (timed = this.takeKeyword('time')) || this.takeKeyword('!');) {
+      if (timed) this.take(/(?:[ \t]+-[p-](?![^ \t\n;&|()<>]))+/y);
+      this.blanks();
+      // In a substitution, bash 5.2 can only time a simple command.
+      const isSimple = !this.keyword() && this.sees(SIMPLE_START);
+      if (timed && (this.peek() === '-' || (this.inSubstitution && !isSimple))) this.whole = false;
+    }
   }
 
   private command(): void {
@@ -94,7 +101,7 @@ class PosixReader extends PosixSimpleReader {
       return this.functionBody();
     }
     if (this.take(/coproc[ \t]+(?:[A-Z_]+[ \t]+)?(?=\{\s)/y)) return this.functionBody();
-    if (this.keyword()) this.whole = false;
+    if (this.keyword() || this.closer()) this.whole = false;
     if (!this.closer()) this.simpleCommand();
   }
 
@@ -140,13 +147,11 @@ class PosixReader extends PosixSimpleReader {
     const start = this.end;
     if (opener === 'for' && this.take(/\(\(/y)) {
       this.arithmetic();
-      const header = this.text.slice(start, this.end).replace(/\$\{[\w#@[\]]+\}/g, '');
-      if (
-        !/^\(\((?:[^;'"`\\{[]*;){2}[^;'"`\\{[]*$/.test(header) ||
-        /\$\([^)]*;/.test(header.slice(0, 999))
-      ) {
-        this.whole = false;
-      }
+      const header = this.text
+        .slice(start, this.end)
+        .replace(/\$\{[\w#@[\]]+\}|\$\([\w -]+\)/g, '');
+      // Three expressions, with nothing that could hide a semicolon from the count.
+      if (header.split(';').length !== 3 || /['"`\\{]|\$[([]/.test(header)) this.whole = false;
     } else {
       this.requireWord();
       this.blanks();

@@ -51,8 +51,6 @@ export const bash: Writer = {
   },
   // The command is not indented, which would change its heredocs and strings.
   command: (text, asksFirst) =>
-    asksFirst
-      ? `if bridge_confirm ${posixLiteral(printable(text))}; then\n${text}\n${text.endsWith('\n') ? '\n' : ''}fi`
-      : text,
+    asksFirst ? `if bridge_confirm ${posixLiteral(printable(text))}; then\n${text}\nfi` : text,
   finish: (script) => script,
 };

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import type {Shell} from '../../../src/commands/index.ts';
+import {fillPlaceholders, findPlaceholders} from '../../../src/commands/placeholders.ts';
+import {posix, run, scriptOf, temporaryFolder} from './bash.ts';
+
+test.each<[string, string[]]>([
+  ['kubectl logs <pod> -c <container> <pod>', ['pod', 'container']],
+  ['curl http://<host>:<port>/?a=<key>&b=1', ['host', 'port', 'key']],
+  ['gh repo clone <owner/repo> "<your folder>" <名前>', ['owner/repo', 'your folder', '名前']],
+  ['cat <<EOF\nname: <name>\nEOF', ['name']],
+  ['a <x>&&b', ['x']],
+  ['sort <in >out', []],
+  ['sort <in>out', []],
+  ['sort <in 2>/dev/null', []],
+  ['diff <(a) >(b) <<<c', []],
+  ['cat <<EOF> out\n<title>a</title><br>\n#include <stdio.h>\nList<String>\nEOF', []],
+  ['git commit --author "Jo <jo@example.com>"', []],
+  ["grep -P '(?<year>a)\\<word\\>|<none>'", []],
+  ['git log # prints <hash>', []],
+])('finds the placeholders of %j', (text, names) => {
+  expect(findPlaceholders(posix(text))).toEqual(names);
+});
+
+test.each<[Shell, string, string, string]>([
+  ['posix', 'a <v>', 'web-1.2:/x', 'a web-1.2:/x'],
+  ['posix', 'a <v>', '', 'a <v>'],
+  ['posix', '<v> a', 'fi', "'fi' a"],
+  ['posix', 'a "$b<v>"', 'c', 'a "${b}c"'],
+  ['posix', 'a # <v>', 'b\nc', 'a # b c'],
+  ['posix', 'a $((<v> + 1))', '2', 'a $((2 + 1))'],
+  ['posix', 'a $((<v> + 1))', 'b[$(c)]', 'a $((<v> + 1))'],
+  ['powershell', 'a <v>', 'web', 'a web'],
+  ['powershell', '$a = <v>', 'web', "$a = 'web'"],
+  ['powershell', 'a <v>', "it's ‘$b", "a 'it''s ‘‘$b'"],
+  ['powershell', 'a <v>/c', 'a $b', 'a a` `$b/c'],
+  ['powershell', 'a "<v>"', '"$b`', 'a "`"`$b``"'],
+  ['powershell', "a @'\n<v>\n'@", "\n'@", "a @'\n<v>\n'@"],
+  ['cmd', 'a <v>', 'b & c\\', 'a "b & c\\\\"'],
+  ['cmd', 'a "<v>"', 'b & c', 'a "b & c"'],
+  ['cmd', 'a <v>', '%PATH%', 'a <v>'],
+])('%s: fills %j with %j', (shell, text, v, expected) => {
+  expect(fillPlaceholders({text, shell}, {v})).toBe(expected);
+});
+
+test('only own values count', () => {
+  const command = posix('a <constructor> <__proto__>');
+  expect(fillPlaceholders(command, {})).toBe(command.text);
+  expect(fillPlaceholders(command, JSON.parse('{"__proto__": "b"}'))).toBe('a <constructor> b');
+});
+
+const hostileValues = fc.sample(
+  fc
+    .array(
+      fc.constantFrom(
+        ...' \t\n\r\'"`\\$!#*~;&|(){}<>=,é😀a1',
+        '$(echo ran)',
+        '$HOME',
+        '\nEOF\n',
+        'EOF',
+        'EOF)',
+        '<v>',
+        '\\\n',
+      ),
+      {minLength: 1, maxLength: 8},
+    )
+    .map((parts) => parts.join('')),
+  {seed: 3, numRuns: 120},
+);
+
+// Each prints the value and a full stop. `show` fails unless it gets exactly one argument.
+test.each([
+  'show <v>.',
+  "show '<v>.'",
+  'show "<v>."',
+  "show $'<v>.'",
+  'show "$empty<v>."',
+  'show "${empty:-<v>}."',
+  'show ${empty:-<v>}.',
+  'show "$(show <v>.)"',
+  'a=`show <v>.`; show "$a"',
+  'show "`show "<v>."`"',
+  'show <v>. # <v>',
+  'printf %s "$(cat <<EOF\n<v>.\nEOF\n)"',
+  'printf %s "$(cat <<\'EOF\'\n<v>.\nEOF\n)"',
+  'printf %s "$(cat <<-\'EOF\'\n\t<v>.\n\tEOF\n)"',
+  'printf %s "$(cat <<EOF\n$(show <v>.)\nEOF\n)"',
+])('any value arrives literally in %j', (text) => {
+  const steps = hostileValues.map((v) => `${fillPlaceholders(posix(text), {v})}\nprintf '\\0'`);
+  const prelude = 'empty=; show() { [ $# = 1 ] && printf %s "$1"; }';
+  const {stdout, stderr} = run([prelude, ...steps].join('\n'));
+  expect(stderr).toBe('');
+  expect(stdout.split('\0').slice(0, -1)).toEqual(hostileValues.map((value) => `${value}.`));
+});
+
+test('any value arrives literally through a script', () => {
+  const folder = temporaryFolder();
+  const texts = hostileValues.map(
+    (_, i) => `printf '%s\\0' <v${i}> "<v${i}>"; cat <<EOF\n<v${i}>\nEOF`,
+  );
+  const values = Object.fromEntries(hostileValues.map((value, i) => [`v${i}`, value]));
+  expect(run(scriptOf(texts, {values}), {folder}).stdout).toBe(
+    hostileValues.map((v) => `${v}\0${v}\0${v}\n`).join(''),
+  );
+});

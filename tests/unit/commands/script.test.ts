@@ -1,0 +1,186 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import {join} from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {buildScript, type ScriptStep} from '../../../src/commands/index.ts';
+import {findScriptPlaceholders, scriptFileName} from '../../../src/commands/script.ts';
+import {posix, run, scriptOf, temporaryFolder} from './bash.ts';
+
+const HOSTILE = 'a\necho ran\r\'"$(echo ran)`echo ran`\\';
+
+test('has a header and labels, and only its own shell’s steps', () => {
+  const steps: ScriptStep[] = [
+    {text: 'Get-Date', shell: 'powershell'},
+    {...posix('date'), chapter: 'Set up', language: 'console'},
+  ];
+  expect(scriptOf([], {steps, date: new Date(0)})).toBe(`#!/usr/bin/env bash
+# Commands from: Page
+# Source: https://docs.example/page
+# Generated: 1970-01-01T00:00:00.000Z
+set -euo pipefail
+
+# [1] Set up (console)
+date
+`);
+});
+
+test('titles, addresses and labels stay text', () => {
+  const steps = [{...posix('echo ok'), chapter: HOSTILE, language: HOSTILE}];
+  expect(run(scriptOf([], {title: HOSTILE, url: HOSTILE, steps})).stdout).toBe('ok\n');
+});
+
+test('steps share a folder, variables, aliases and standard input', () => {
+  const texts = ['mkdir a; cd a', 'read -r b', 'alias say=echo', 'say "${PWD##*/} $b"'];
+  expect(run(scriptOf(texts), {input: 'typed\n'}).stdout).toBe('a typed\n');
+});
+
+test.each(['echo "a', 'cat <<E\necho a', 'fi', 'echo )', 'echo a;;', 'echo a \\', 'echo a |'])(
+  '%j becomes a comment',
+  (text) => {
+    const script = scriptOf([text, 'echo ok']);
+    expect(script).toContain('# Not run, because this is not a whole, valid statement');
+    expect(run(script)).toMatchObject({status: 0, stdout: 'ok\n'});
+  },
+);
+
+test('an unfilled placeholder stops it before anything runs', () => {
+  const result = run(scriptOf(['echo first', 'echo <one> <two>'], {values: {one: '1'}}));
+  expect(result).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/: <two>\n$/),
+  });
+});
+
+test.each([
+  ['yes', {input: 'y\n'}, 0, 'gone\n'],
+  ['no', {input: 'n\n'}, 0, 'kept\n'],
+  ['quit', {input: 'q\n'}, 1, ''],
+  ['no input', {}, 1, ''],
+  ['--yes', {args: ['--yes']}, 0, 'gone\n'],
+])('a destructive step, given %s', (_, options, status, stdout) => {
+  const script = scriptOf(['touch a', 'rm a # tidy', '[ -e a ] && echo kept || echo gone']);
+  expect(run(script, options)).toMatchObject({status, stdout});
+});
+
+describe('config files', () => {
+  const show = (path: string, content = 'new', options = {}): string =>
+    run(scriptOf([`cat ${path}`], {files: [{path, content}]}), options).stdout;
+
+  test('are written literally, with their folders', () => {
+    const content = "EOF\nEOF_\n$HOME `a` '\\";
+    expect(show('./k8s/pod.yaml', content)).toBe(`${content}\n`);
+  });
+
+  test('are written where the naming command runs, from the nearest block above it', () => {
+    const files = ['old', 'near', 'later'].map((content, before) => ({
+      path: 'a.ini',
+      content,
+      before,
+    }));
+    const folder = temporaryFolder();
+    run(scriptOf(['mkdir b; cd b', 'true --config=a.ini'], {files}), {folder});
+    expect(readFileSync(join(folder, 'b/a.ini'), 'utf8')).toBe('near\n');
+  });
+
+  test('are left out unless a later command names them', () => {
+    const files = [{path: 'a.ini', content: 'x', before: 1}];
+    const texts = ['true a.ini', 'true data.ini b/a.ini a.ini.bak # a.ini'];
+    expect(scriptOf(texts, {files})).not.toContain('cat >');
+  });
+
+  test.each([
+    '../a.ini',
+    '/tmp/a.ini',
+    '~/a.ini',
+    'a/../../b.ini',
+    '-a.ini',
+    '$(a).ini',
+    'pod',
+    HOSTILE,
+  ])('are never written to %j', (path) => {
+    expect(scriptOf([`true ${path}`], {files: [{path, content: 'x'}]})).not.toContain('cat >');
+  });
+
+  test('never replace a file or follow a link', () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'a.ini'), 'mine');
+    symlinkSync('target', join(folder, 'b.ini'));
+    mkdirSync(join(folder, 'real'));
+    symlinkSync('real', join(folder, 'link'));
+    expect(['a.ini', 'b.ini', 'link/c.ini'].map((path) => show(path, 'new', {folder}))).toEqual([
+      'mine',
+      '',
+      '',
+    ]);
+    expect(existsSync(join(folder, 'target'))).toBe(false);
+    expect(readdirSync(join(folder, 'real'))).toEqual([]);
+  });
+
+  test('have placeholders too', () => {
+    const files = [{path: 'a.ini', content: 'key=<key>'}];
+    expect(findScriptPlaceholders({steps: [posix('cat a.ini')], files})).toEqual(['key']);
+    expect(run(scriptOf(['cat a.ini'], {files})).status).toBe(1);
+    expect(run(scriptOf(['cat a.ini'], {files, values: {key: '$a\nEOF'}})).stdout).toBe(
+      'key=$a\nEOF\n',
+    );
+  });
+});
+
+test('a .ps1 asks, writes files and marks UTF-8', () => {
+  const script = scriptOf([], {
+    shell: 'powershell',
+    steps: [posix('uname'), {text: 'Remove-Item .\\a.ini', shell: 'powershell'}],
+    files: [{path: 'a.ini', content: "it's é"}],
+  });
+  expect(script).toMatch(/^\ufeff# Commands from/);
+  expect(script).toContain(
+    "New-BridgeFile 'a.ini' 'it''s é\n'\nif (Confirm-BridgeStep 'Remove-Item",
+  );
+  expect(script).not.toContain('uname');
+});
+
+test('a .cmd escapes its text and adapts commands to a batch file', () => {
+  const texts = ['npm run a.ini', 'for %i in (*) do echo %~ni %item%', 'del a'];
+  const script = scriptOf([], {
+    shell: 'cmd',
+    title: '%~ & b',
+    steps: texts.map((text) => ({text, shell: 'cmd'})),
+    files: [{path: 'a.ini', content: '"5%" > 1'}],
+  });
+  expect(script.split('\r\n')).toEqual(
+    expect.arrayContaining([
+      'rem Commands from: %%~ ^& b',
+      '>>"a.ini" echo(^"5%%^" ^> 1',
+      'call npm run a.ini',
+      'for %%i in (*) do echo %%~ni %item%',
+      'if "%~1"=="--yes" goto run_3',
+    ]),
+  );
+});
+
+test.each([
+  ['getting-started', 'posix', 'getting-started-commands.sh'],
+  ['../入門/été\n$(a)', 'powershell', '入門-été-a-commands.ps1'],
+  ['/', 'cmd', 'page-commands.cmd'],
+  ['a'.repeat(999), 'posix', `${'a'.repeat(60)}-commands.sh`],
+] as const)('file name %#', (slug, shell, name) => {
+  expect(scriptFileName(slug, shell)).toBe(name);
+});
+
+test.each([
+  [{title: undefined}, 'input.title must be a string, but got undefined'],
+  [{shell: 'fish'}, 'input.shell must be "posix", "powershell" or "cmd", but got "fish"'],
+  [{steps: ['ls']}, 'input.steps[0] must be an object, but got "ls"'],
+  [{date: new Date(NaN)}, 'input.date must be a valid Date, but got an invalid Date'],
+  [{values: {a: 1}}, 'input.values["a"] must be a string, but got 1'],
+])('wrong input is named: %j', (wrong, message) => {
+  const input = {title: '', url: '', steps: [], ...wrong} as never;
+  expect(() => buildScript(input)).toThrow(new TypeError(`buildScript: ${message}.`));
+});
