@@ -44,7 +44,7 @@ function readOperand(reader: PosixSimpleReader, operator = ''): string {
   }
   const operand = reader.text.slice(start, reader.end).replaceAll('\\\n', '');
   // Inside a group, bash counts parentheses without parsing a substitution.
-  const hidesParenthesis = grouped && operand.includes('$(');
+  const hidesParenthesis = grouped && /\$[({[]/.test(operand);
   if (hidesParenthesis || /^(?:!|\]\]|)$/.test(operand)) reader.whole = false;
   reader.blanks();
   return operand;

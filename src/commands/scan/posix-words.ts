@@ -124,9 +124,12 @@ export abstract class PosixWordReader extends Reader {
   }
 
   private parameter(outer: Place): void {
+    const start = this.end;
     // Only a default value is text. Offsets and subscripts are evaluated.
     const isDefault = outer !== 'arithmetic' && this.take(/\w+:?[-=+?]/y);
     this.bracketed('', '}', !isDefault ? 'arithmetic' : outer === 'bare' ? outer : 'parameter');
+    // In arithmetic, bash counts parentheses even inside these braces.
+    if (outer === 'arithmetic' && /[()]/.test(this.text.slice(start, this.end))) this.whole = false;
   }
 
   private backticks(inQuotes: boolean): void {

@@ -155,15 +155,10 @@ class PosixReader extends PosixSimpleReader {
     } else {
       this.requireWord();
       this.blanks();
-      if (!this.sees(/;/y)) this.linebreaks();
       if (this.takeKeyword('in')) {
         do this.blanks();
         while (this.word());
-      } else if (this.keyword() !== 'do' && !this.sees(/;|$/y) && this.peek()) {
-        return (this.whole = false);
-      } else if (/\n/.test(this.text.slice(start, this.end)) && this.peek() === ';') {
-        this.whole = false;
-      }
+      } else if (this.keyword() !== 'do' && this.sees(/[^;\n]/y)) return (this.whole = false);
     }
     this.take(/[ \t]*;/y);
     this.linebreaks();
