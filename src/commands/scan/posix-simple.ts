@@ -138,6 +138,7 @@ export abstract class PosixSimpleReader extends PosixWordReader {
         continue;
       }
       const line = stripsTabs ? (joined + raw).replace(/^\t+/, '') : joined + raw;
+      const wasJoined = !!joined;
       joined = '';
       if (!line.startsWith(delimiter)) continue;
       const rest = line.slice(delimiter.length);
@@ -147,7 +148,8 @@ export abstract class PosixSimpleReader extends PosixWordReader {
       if (closesSubstitution) {
         this.end = closerEnd;
         // Bash reads the rest of an `EOF)` line out of order, so it must open nothing.
-        if (!/^\)"?[^\\<"'`(]*$/.test(rest) || this.heredocs.length) this.whole = false;
+        if (wasJoined || !/^\)"?[^\\<"'`(]*$/.test(rest) || this.heredocs.length)
+          this.whole = false;
       } else if (rest) this.mends.push({start: closerEnd, end: end + raw.length, text: ''});
       this.slots.push({kind: 'heredoc', opener, start, end, closerEnd});
       return;
