@@ -16,7 +16,7 @@ import {wrapAliases} from './aliases.ts';
 import {collectDocs, type ReaderDocs} from './docs-content.ts';
 import {LAYOUT_CSS} from './layout-css.ts';
 import {isRouteTaken, routeTakenMessage, siteBase, withTrailingSlash} from './routes.ts';
-import {applyTranslations, translationFiles} from './translations.ts';
+import {applyTranslations, firstMessages, translationFiles} from './translations.ts';
 
 export type Options = SiteOptions;
 
@@ -57,7 +57,8 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
     async contentLoaded({content, actions}) {
       messages = content;
       const locale = i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale;
-      await actions.createData('messages.json', JSON.stringify({locale, messages}));
+      await actions.createData('messages.json', JSON.stringify({locale, messages: firstMessages(messages)}));
+      await actions.createData('all-messages.json', JSON.stringify({locale, messages}));
     },
 
     allContentLoaded({allContent, actions}) {

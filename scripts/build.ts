@@ -2,6 +2,7 @@ import {execFileSync} from 'node:child_process';
 import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {svelte} from '@sveltejs/vite-plugin-svelte';
 import {build, type InlineConfig} from 'vite';
+import {withoutHydration} from './without-hydration.ts';
 
 // Modern enough that the CSS minifier leaves nesting, :dir() and light-dark() alone.
 const BROWSERS = ['chrome123', 'firefox121', 'safari17.5'];
@@ -27,7 +28,7 @@ async function bundle({
     configFile: false,
     logLevel: 'warn',
     base: './',
-    plugins: [svelte()],
+    plugins: [svelte(), withoutHydration],
     define: ssr ? {} : {'process.env.NODE_ENV': '"production"'},
     build: {
       outDir: `dist/${folder}`,
@@ -40,6 +41,8 @@ async function bundle({
       lib: {entry: entries, formats: [format], name: 'captainsBridge'},
       rolldownOptions: {
         external,
+        // Svelte does not declare this, so all of its runtime would join the first chunk.
+        treeshake: {moduleSideEffects: (id) => !id.includes('node_modules/svelte/')},
         output: {
           entryFileNames: '[name].js',
           chunkFileNames: 'chunks/[name]-[hash].js',

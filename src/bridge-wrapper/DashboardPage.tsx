@@ -3,6 +3,7 @@ import {useHistory} from '@docusaurus/router';
 import Layout from '@theme/Layout';
 import {useEffect, useRef, type ReactNode} from 'react';
 import {whenLoaded} from '../teardown.ts';
+import {importReader} from './load-reader.ts';
 
 export default function DashboardPage({
   labels,
@@ -15,8 +16,8 @@ export default function DashboardPage({
   useEffect(() => {
     const element = target.current!;
     return whenLoaded(
-      import('./lazy/dashboard.ts'),
-      ({showDashboard}) => showDashboard(element, (href) => history.push(href)),
+      importReader().then(({loadDashboard}) => loadDashboard()),
+      (showDashboard) => showDashboard(element, (href) => history.push(href)),
       () => (element.textContent = labels.failed),
     );
   }, [history, labels]);

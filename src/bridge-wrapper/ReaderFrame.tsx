@@ -1,10 +1,14 @@
 import {useDoc} from '@docusaurus/plugin-content-docs/client';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
+import useIsBrowser from '@docusaurus/useIsBrowser';
 import useIsomorphicLayoutEffect from '@docusaurus/useIsomorphicLayoutEffect';
 import RailFooter from '@theme/CaptainsBridge/RailFooter';
 import {useRef, useState, type ReactNode} from 'react';
 import {createPortal} from 'react-dom';
-import {supervise, type LoadedReader} from '../mount/supervise.ts';
+import {isBridgeMode, supervise, watchMode, type LoadedReader} from '../mount/supervise.ts';
+import {combine} from '../teardown.ts';
+import {addEmptySlots} from './empty-slots.ts';
+import {importReader} from './load-reader.ts';
 import {useBridgeData} from './plugin-data.ts';
 
 /** The element that the islands mount into. React renders nothing inside it. */
@@ -15,13 +19,17 @@ export default function ReaderFrame(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [railFooter, setRailFooter] = useState<HTMLElement>();
 
+  const isHydrated = useIsBrowser();
+
   // A layout effect, so that the instruments do not blink between two docs.
   useIsomorphicLayoutEffect(() => {
+    if (!isHydrated) return;
     const doc = {metadata, frontMatter, themeConfig, frame: frame.current!, setRailFooter};
     const load = (): Promise<LoadedReader> =>
-      import('./lazy/reader.ts').then(({loadReader}) => loadReader(doc));
-    return supervise(load, labels.enable, doc.frame);
-  }, [metadata, frontMatter, themeConfig, labels]);
+      importReader().then(({loadReader}) => loadReader(doc));
+    const removeSlots = combine(isBridgeMode() && addEmptySlots());
+    return combine(removeSlots, watchMode(removeSlots), supervise(load, labels.enable, doc.frame));
+  }, [isHydrated, metadata, frontMatter, themeConfig, labels]);
 
   return (
     <>

@@ -1,14 +1,12 @@
 import {useDocsSidebar, useDocsVersion} from '@docusaurus/plugin-content-docs/client';
-import {useEffect, useSyncExternalStore} from 'react';
-import {isBridgeMode, isPartOn, watchMode} from '../mount/supervise.ts';
+import {useEffect} from 'react';
+import {useIsShowing} from './is-showing.ts';
 import {withProgress} from './with-progress.ts';
-
-const dotsAreOn = (): boolean => isBridgeMode() && isPartOn('dots');
 
 export default function SidebarDots(): null {
   const items = useDocsSidebar()?.items;
   const {pluginId, version} = useDocsVersion();
-  const on = useSyncExternalStore(watchMode, dotsAreOn, () => false);
+  const on = useIsShowing('dots');
 
   useEffect(() => {
     if (!on) return;

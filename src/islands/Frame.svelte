@@ -35,10 +35,10 @@
   {/if}
   <div class="bridge-dock">
     <div class="bridge-above-console">
+      <Help />
       <Toast />
       {#if parts.resume !== false}<Resume />{/if}
     </div>
     {#if parts.console !== false}<Console />{/if}
   </div>
-  <Help />
 </svelte:boundary>

@@ -27,6 +27,7 @@
         type="button"
         tabindex="-1"
         {title}
+        aria-label={title}
         data-state={stateOf($progress, id)}
         style:top={place(at)}
         onclick={() => jumpTo(id)}

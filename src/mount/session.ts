@@ -12,7 +12,11 @@ import {watchPosition} from '../page/watch-position.ts';
 import {$reading, type Reading} from '../stores/page.ts';
 import {setUp, shared, type Teardown} from '../teardown.ts';
 
-export const useStyles: () => Teardown = shared(() => adoptCss(SIZES_CSS + readerCss));
+export const useStyles: () => Teardown = shared(() => {
+  // Setting properties on the root again would restyle the whole page.
+  const hasSizes = getComputedStyle(document.documentElement).getPropertyValue('--bridge-card-room');
+  return adoptCss((hasSizes ? '' : SIZES_CSS) + readerCss);
+});
 
 /** Fills the page and position stores. All islands on a page share one session. */
 export const useSession: (reading: Reading) => Teardown = shared((reading: Reading) =>

@@ -5,6 +5,7 @@ import {$settings} from '../stores/settings.ts';
 import {listen, type Teardown} from '../teardown.ts';
 import {findAll, isShown} from './dom.ts';
 import {goTo, openSearch, scrollHalfScreen, scrollToOffset} from './navigate.ts';
+import {updatePosition} from './watch-position.ts';
 
 // The second key of a pair such as "gg" must follow within this time.
 const PAIR_MS = 800;
@@ -21,7 +22,10 @@ const ACTIONS: Record<Action, () => unknown> = {
   bottom: () => scrollToOffset(document.documentElement.scrollHeight),
   focus: () => setFocus(!$focus.get()),
   rail: toggleRail,
-  mark: toggleCurrentChapter,
+  mark: () => {
+    updatePosition();
+    toggleCurrentChapter();
+  },
   next: () => goTo('next'),
   previous: () => goTo('previous'),
   search: openSearch,

@@ -3,9 +3,8 @@ import type {Outline} from '../outline/outline.ts';
 import {$outline, $reading} from '../stores/page.ts';
 import {combine, shared, type Teardown} from '../teardown.ts';
 import {setAttribute} from './dom.ts';
+import {createSlot, type SlotKind} from './slot.ts';
 import {blockOf} from './watch-geometry.ts';
-
-export type SlotKind = 'card' | 'mark';
 
 /** Puts something into a chapter's slot, and returns its teardown. */
 export type Fill = (slot: HTMLElement, chapterId: string) => Teardown;
@@ -77,6 +76,13 @@ const stampRooms = shared(() => {
   );
 });
 
+/** A slot that the host has put in place already. */
+function emptySlot(kind: SlotKind, {before}: Place): HTMLElement | undefined {
+  let slot = before?.previousElementSibling;
+  while (slot?.matches('.bridge-host') && !slot.matches(`.bridge-host-${kind}:empty`)) slot = slot.previousElementSibling;
+  return slot?.matches('.bridge-host') ? (slot as HTMLElement) : undefined;
+}
+
 function put(slot: HTMLElement, {before, offset}: Place): void {
   const {article} = $reading.get()!;
   if (slot.dataset.offset !== offset) slot.dataset.offset = offset;
@@ -105,8 +111,7 @@ export function watchSlots(kind: SlotKind, fill: Fill): Teardown {
     }
     for (const [id, place] of places) {
       if (!slots.has(id)) {
-        const slot = document.createElement('div');
-        slot.className = `bridge-host bridge-host-${kind}`;
+        const slot = emptySlot(kind, place) ?? createSlot(kind);
         slots.set(id, {slot, empty: fill(slot, id)});
       }
       put(slots.get(id)!.slot, place);

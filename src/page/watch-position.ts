@@ -8,11 +8,14 @@ import {combine, listen, type Teardown} from '../teardown.ts';
 const READING_DEPTH = 90;
 // A jump has arrived when the page is within this many pixels of its target.
 const NEAR = 24;
+// Any change on screen repaints a long page, so while it scrolls the figures change this often.
+const REFRESH_MS = 200;
 
 /** After a jump its target stays current, even one too close to the end to reach the top. */
 let pin: {line: number; target: number; distance: number} | undefined;
 
-function update(): void {
+/** Brings `$position` up to date now, for what must not act on a figure that is a moment old. */
+export function updatePosition(): void {
   const geometry = $geometry.get();
   const page = $page.get();
   if (!geometry || !page) return;
@@ -41,7 +44,7 @@ export function pinTo(top: number): number {
   const furthest = document.documentElement.scrollHeight - innerHeight;
   const target = Math.max(0, Math.min(furthest, top - ($geometry.get()?.inset ?? 0) - 4));
   pin = {line: top + 1, target, distance: Math.abs(scrollY - target)};
-  update();
+  updatePosition();
   return target;
 }
 
@@ -56,6 +59,17 @@ function hashId(): string {
 /** Keeps `$position` up to date, from the cached geometry alone. */
 export function watchPosition(): Teardown {
   let hash = '';
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  let isStale = false;
+  const refresh = (): void => {
+    isStale = !!resting;
+    if (resting) return;
+    updatePosition();
+    resting = setTimeout(() => {
+      resting = undefined;
+      if (isStale) refresh();
+    }, REFRESH_MS);
+  };
   // Routers change the hash with no event, so it is checked whenever the page comes to rest.
   const settle = (): void => {
     const geometry = $geometry.get();
@@ -66,14 +80,15 @@ export function watchPosition(): Teardown {
       if (linked) pinTo(linked.top);
     }
     if (pin && Math.abs(scrollY - pin.target) > NEAR) pin = undefined;
-    update();
+    refresh();
   };
   return combine(
-    listen(window, 'scroll', update),
+    listen(window, 'scroll', refresh),
     listen(window, 'scrollend', settle),
     listen(window, 'hashchange', settle),
-    $geometry.subscribe((geometry, before) => (geometry && !before ? settle() : update())),
+    $geometry.subscribe((geometry, before) => (geometry && !before ? settle() : updatePosition())),
     () => {
+      clearTimeout(resting);
       pin = undefined;
       $position.set(START);
     },

@@ -5,10 +5,14 @@ import {loadCheckedSettings} from '../../mount/load-settings.ts';
 import {mountReader} from '../../mount/reader.ts';
 import type {LoadedReader} from '../../mount/supervise.ts';
 import type {PageOverrides} from '../../options/types.ts';
+import {lateMessages} from '../../stores/messages.ts';
 import type {Reading} from '../../stores/page.ts';
 import {setMode} from '../../stores/preferences.ts';
 import {listen, type Teardown} from '../../teardown.ts';
 import './messages.ts';
+
+export {showDots} from './dots.ts';
+export {watchTotal} from './total.ts';
 
 export interface Doc {
   metadata: Pick<DocMetadata, 'permalink' | 'title'>;
@@ -43,8 +47,15 @@ function watchRoom(report: (fits: boolean) => void): Teardown {
 
 let settings: Promise<void> | undefined;
 
+const loadOnce = (): Promise<void> => (settings ??= loadCheckedSettings());
+
+export async function loadDashboard(): Promise<typeof import('../../mount/dashboard.ts').showDashboard> {
+  const [{showDashboard}] = await Promise.all([import('../../mount/dashboard.ts'), loadOnce(), lateMessages.load()]);
+  return showDashboard;
+}
+
 export async function loadReader(doc: Doc): Promise<LoadedReader> {
-  await (settings ??= loadCheckedSettings());
+  await loadOnce();
   return {
     enable: () => setMode('bridge'),
     mount: (onError) => {

@@ -42,7 +42,7 @@
     (report.querySelector('button') ?? report).focus();
   }
 
-  export function askToReset(page?: {path: string; title: string}): void {
+  export function askToReset(page: {path: string; title: string} | undefined): void {
     question = {
       text: page ? $t('data.confirmResetPage', {title: page.title}) : $t('data.confirmReset'),
       choices: [{label: 'data.reset', done: 'data.wasReset', run: () => resetProgress(page?.path)}],
@@ -88,7 +88,7 @@
     <button type="button" class="bridge-button" onclick={() => picker.click()}>
       {$t('data.import')}
     </button>
-    <button type="button" class="bridge-button" onclick={() => askToReset()}>
+    <button type="button" class="bridge-button" onclick={() => askToReset(undefined)}>
       {$t('data.reset')}
     </button>
     <input

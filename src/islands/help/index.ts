@@ -1,2 +1,2 @@
 export {default as css} from './help.css?inline';
-export {default as Island} from './KeyList.svelte';
+export {default as Island} from './HelpDialog.svelte';

@@ -1,6 +1,6 @@
 import {mount, unmount, type Component} from 'svelte';
 import {adoptCss} from '../../page/dom.ts';
-import {$t} from '../../stores/messages.ts';
+import {$t, lateMessages} from '../../stores/messages.ts';
 import {combine, whenLoaded, type Teardown} from '../../teardown.ts';
 
 export function mountIsland<Props extends object>(
@@ -22,8 +22,8 @@ export interface LazyIsland {
 export function lazy(load: () => Promise<LazyIsland>): (target: HTMLElement) => Teardown {
   return (target) =>
     whenLoaded(
-      load(),
-      ({Island, css}) => combine(adoptCss(css), mountIsland(Island, target, {})),
+      Promise.all([load(), lateMessages.load()]),
+      ([{Island, css}]) => combine(adoptCss(css), mountIsland(Island, target, {})),
       () => (target.textContent = $t.get()('failed')),
     );
 }

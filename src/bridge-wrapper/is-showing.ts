@@ -1,0 +1,9 @@
+import {useSyncExternalStore} from 'react';
+import {isBridgeMode, isPartOn, watchMode} from '../mount/supervise.ts';
+import type {Part} from '../options/types.ts';
+
+export const isShowing = (part?: Part): boolean => isBridgeMode() && (!part || isPartOn(part));
+
+/** Whether the reader, or one part of it, is on. False on the server and while hydrating. */
+export const useIsShowing = (part?: Part): boolean =>
+  useSyncExternalStore(watchMode, () => isShowing(part), () => false);
