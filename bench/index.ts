@@ -8,7 +8,15 @@ import {serve} from '../scripts/serve.ts';
 import {measureGrowth} from './leaks.ts';
 import {alternate, median, report, reportRatio, spread} from './report.ts';
 import {measureScale} from './scale.ts';
-import {buildVariant, createSite, NORMAL, outputOf, TENFOLD, VARIANTS, type Variant} from './site.ts';
+import {
+  buildVariant,
+  createSite,
+  NORMAL,
+  outputOf,
+  TENFOLD,
+  VARIANTS,
+  type Variant,
+} from './site.ts';
 import {watchStability} from './stability.ts';
 import {timeIdle, timeLoad, timeScroll, timeThrottledMarks} from './timings.ts';
 import {visit, type Visit, type Visitor} from './visit.ts';
@@ -26,23 +34,39 @@ const {values: flags} = parseArgs({
   },
 });
 const rounds = Number(flags.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) throw new Error(`--rounds must be a whole number above 0, but got "${flags.rounds}".`);
+if (!Number.isInteger(rounds) || rounds < 1)
+  throw new Error(`--rounds must be a whole number above 0, but got "${flags.rounds}".`);
 const wanted = new Set(flags.only.split(','));
 for (const group of wanted) {
-  if (!GROUPS.includes(group)) throw new Error(`--only takes ${GROUPS.join(', ')}, but got "${group}".`);
+  if (!GROUPS.includes(group))
+    throw new Error(`--only takes ${GROUPS.join(', ')}, but got "${group}".`);
 }
 
 const site = path.join(WORK, 'bench');
 const browser = await chromium.launch(chromiumOptions());
-console.log(`Chromium ${browser.version()}, Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}`);
+console.log(
+  `Chromium ${browser.version()}, Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}`,
+);
 console.log('\n| Measure | Result | Budget |\n|---|---|---|');
 
 if (!flags.reuse) {
-  createSite(site, pack(), flags.docs && path.resolve(process.env.INIT_CWD ?? '.', flags.docs), flags.webpack);
-  const builds = await alternate(wanted.has('build') ? Math.min(rounds, 5) : 1, VARIANTS, (variant) => buildVariant(site, variant));
+  createSite(
+    site,
+    pack(),
+    flags.docs && path.resolve(process.env.INIT_CWD ?? '.', flags.docs),
+    flags.webpack,
+  );
+  const builds = await alternate(
+    wanted.has('build') ? Math.min(rounds, 5) : 1,
+    VARIANTS,
+    (variant) => buildVariant(site, variant),
+  );
   if (wanted.has('build')) reportRatio('Site build', builds, 1.1, 's');
 }
-const servers = {stock: await serve(outputOf(site, 'stock')), bridge: await serve(outputOf(site, 'bridge'))};
+const servers = {
+  stock: await serve(outputOf(site, 'stock')),
+  bridge: await serve(outputOf(site, 'bridge')),
+};
 const on = <T>(variant: Variant, visitor: Visitor, use: (visit: Visit) => Promise<T>): Promise<T> =>
   visit(browser, servers[variant].origin, visitor, use);
 
@@ -54,9 +78,17 @@ async function repeat<T>(measure: () => Promise<T>): Promise<T[]> {
 
 if (wanted.has('bytes')) {
   const origins = {stock: servers.stock.origin, bridge: servers.bridge.origin};
-  for (const {measure, added, budget, svelte, svelteAllowed} of await measureWeights(browser, origins)) {
+  for (const {measure, added, budget, svelte, svelteAllowed} of await measureWeights(
+    browser,
+    origins,
+  )) {
     const limit = `${budget / 1000} kB${svelteAllowed ? '' : ', no Svelte'}`;
-    report(measure, `${(added / 1000).toFixed(1)} kB`, limit, added <= budget && (svelteAllowed || !svelte));
+    report(
+      measure,
+      `${(added / 1000).toFixed(1)} kB`,
+      limit,
+      added <= budget && (svelteAllowed || !svelte),
+    );
   }
 }
 
@@ -75,40 +107,75 @@ for (const returning of wanted.has('stability') ? [false, true] : []) {
   report(`Article remounts, ${who}`, `${remounts}`, '0', remounts === 0);
 }
 
-const PAGES = [['normal', NORMAL, 0.8], ['tenfold', TENFOLD, 0.5]] as const;
+const PAGES = [
+  ['normal', NORMAL, 0.8],
+  ['tenfold', TENFOLD, 0.5],
+] as const;
 for (const [name, route, scrollBudget] of wanted.has('scroll') ? PAGES : []) {
   const loadAndScroll = (visitor: Visitor): Promise<[number[], number[]][]> =>
-    alternate(rounds, VARIANTS, (variant) => on(variant, visitor, async (tab) => [await timeLoad(tab, route), await timeScroll(tab)]));
+    alternate(rounds, VARIANTS, (variant) =>
+      on(variant, visitor, async (tab) => [await timeLoad(tab, route), await timeScroll(tab)]),
+    );
   const column = (pairs: [number[], number[]][], at: number): [number, number][] =>
     pairs.map(([stock, bridge]) => [stock[at]!, bridge[at]!]);
   const plain = await loadAndScroll({});
   reportRatio(`Load, ${name}`, column(plain, 0), 1.15);
   reportRatio(`Scrolling, ${name}`, column(plain, 1), scrollBudget);
-  reportRatio(`Scrolling in focus mode, ${name}`, column(await loadAndScroll({preferences: {focus: 'true'}}), 1), 1.25);
+  reportRatio(
+    `Scrolling in focus mode, ${name}`,
+    column(await loadAndScroll({preferences: {focus: 'true'}}), 1),
+    1.25,
+  );
 }
 
 if (wanted.has('idle')) {
   const idle = await repeat(() => on('bridge', {returning: true}, timeIdle));
-  report('Idle with a sidebar dot showing', spread(idle, ' ms a second'), 'under 2', median(idle) < 2);
+  report(
+    'Idle with a sidebar dot showing',
+    spread(idle, ' ms a second'),
+    'under 2',
+    median(idle) < 2,
+  );
 }
 
 if (wanted.has('mark')) {
   const runs = await repeat(() => on('bridge', {}, timeThrottledMarks));
-  const marks = {'the first': runs.map(([first]) => first!), 'later ones': runs.flatMap((run) => run.slice(1))};
+  const marks = {
+    'the first': runs.map(([first]) => first!),
+    'later ones': runs.flatMap((run) => run.slice(1)),
+  };
   for (const [which, times] of Object.entries(marks)) {
-    report(`Mark to paint at 4× throttling, ${which}`, spread(times, ' ms', 0), 'under 50', median(times) < 50);
+    report(
+      `Mark to paint at 4× throttling, ${which}`,
+      spread(times, ' ms', 0),
+      'under 50',
+      median(times) < 50,
+    );
   }
 }
 
 if (wanted.has('leaks')) {
-  const [stock, bridge] = [await on('stock', {}, measureGrowth), await on('bridge', {returning: true}, measureGrowth)];
-  for (const [name, key] of [['Heap in MB', 'heapMegabytes'], ['DOM nodes', 'nodes'], ['Listeners', 'listeners']] as const) {
-    const show = (pair: typeof stock): string => pair.map((footprint) => +footprint[key].toFixed(2)).join(' → ');
+  const [stock, bridge] = [
+    await on('stock', {}, measureGrowth),
+    await on('bridge', {returning: true}, measureGrowth),
+  ];
+  for (const [name, key] of [
+    ['Heap in MB', 'heapMegabytes'],
+    ['DOM nodes', 'nodes'],
+    ['Listeners', 'listeners'],
+  ] as const) {
+    const show = (pair: typeof stock): string =>
+      pair.map((footprint) => +footprint[key].toFixed(2)).join(' → ');
     const growth = ([before, after]: typeof stock): number => after[key] - before[key];
     // The heap moves a little with compiled code; one leaked page would be several times this.
     const noise = key === 'heapMegabytes' ? 0.5 : 0;
     const met = growth(bridge) <= Math.max(0, growth(stock)) + noise;
-    report(`${name} over 200 navigations`, `${show(bridge)} (stock: ${show(stock)})`, 'no growth beyond stock', met);
+    report(
+      `${name} over 200 navigations`,
+      `${show(bridge)} (stock: ${show(stock)})`,
+      'no growth beyond stock',
+      met,
+    );
   }
 }
 

@@ -23,7 +23,9 @@ const navigate = ({page}: Visit, count: number): Promise<void> =>
     const title = (): string => document.querySelector('h1')!.textContent;
     for (let done = 0; done < times; done++) {
       const before = title();
-      document.querySelector<HTMLElement>(`.pagination-nav__link--${done % 2 ? 'next' : 'prev'}`)!.click();
+      document
+        .querySelector<HTMLElement>(`.pagination-nav__link--${done % 2 ? 'next' : 'prev'}`)!
+        .click();
       while (title() === before) await new Promise(requestAnimationFrame);
       await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
     }

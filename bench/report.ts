@@ -5,7 +5,9 @@ export function median(values: number[]): number {
 
 /** "median (least to most)". */
 export function spread(values: number[], unit: string, digits = 2): string {
-  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits));
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
+    (value) => value.toFixed(digits),
+  );
   return `${middle}${unit} (${least} to ${most})`;
 }
 
@@ -15,9 +17,16 @@ export function report(measure: string, result: string, budget = '', met = true)
   console.log(`| ${measure} | ${result} | ${budget}${met ? '' : ' **missed**'} |`);
 }
 
-export function reportRatio(measure: string, pairs: [base: number, ours: number][], budget?: number, unit = 'ms'): void {
+export function reportRatio(
+  measure: string,
+  pairs: [base: number, ours: number][],
+  budget?: number,
+  unit = 'ms',
+): void {
   const ratios = pairs.map(([base, ours]) => ours / base);
-  const [base, ours] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)).toPrecision(4));
+  const [base, ours] = [0, 1].map((side) =>
+    median(pairs.map((pair) => pair[side]!)).toPrecision(4),
+  );
   const result = `${spread(ratios, '×')}, ${+ours!} against ${+base!} ${unit}`;
   report(measure, result, budget ? `${budget}×` : '', !budget || median(ratios) <= budget);
 }

@@ -37,24 +37,37 @@ function reportIndexing(html: string): void {
     collectGarbage();
     const kilobytes = (process.memoryUsage().heapUsed - heap) / 1000;
     const each = (total: number): string => (total / pages.length).toFixed(1);
-    report(`Indexing ${count} pages into ${files.size} files`, `${each(milliseconds)} ms and ${each(kilobytes)} kB held per page`);
+    report(
+      `Indexing ${count} pages into ${files.size} files`,
+      `${each(milliseconds)} ms and ${each(kilobytes)} kB held per page`,
+    );
   }
 }
 
 /** Copies the built site with an index of that many pages, and gives a reader's records for it. */
-function enlarge(built: string, folder: string, normal: PageSummary, size: (typeof SIZES)[number]): Record<string, string> {
+function enlarge(
+  built: string,
+  folder: string,
+  normal: PageSummary,
+  size: (typeof SIZES)[number],
+): Record<string, string> {
   rmSync(folder, {recursive: true, force: true});
   cpSync(built, folder, {recursive: true});
   const rootFile = `${INDEX_FOLDER}index.json`;
   const stamp: IndexRoot = JSON.parse(readFileSync(path.join(built, rootFile), 'utf8'));
-  const pages = Array.from({length: size.pages}, (_, at) => (at ? {...normal, path: `/docs/page-${at}`, href: `docs/page-${at}`} : normal));
+  const pages = Array.from({length: size.pages}, (_, at) =>
+    at ? {...normal, path: `/docs/page-${at}`, href: `docs/page-${at}`} : normal,
+  );
   const files = indexFiles(pages, stamp);
   for (const [name, text] of files) writeFileSync(path.join(folder, name), text);
   const root: IndexRoot = JSON.parse(files.get(rootFile)!);
   return Object.fromEntries(
     pages.slice(0, size.records).map((page) => {
       const indexed = {...page, order: 0, digest: root.pages[page.path]![0], builtAt: root.builtAt};
-      const record = applyMark(undefined, page, indexed, {id: page.chapters.at(-1)!.id, read: true});
+      const record = applyMark(undefined, page, indexed, {
+        id: page.chapters.at(-1)!.id,
+        read: true,
+      });
       return [`read.${page.path}`, JSON.stringify(record)];
     }),
   );
@@ -79,7 +92,10 @@ export async function measureScale(browser: Browser, built: string, rounds: numb
     }),
   );
   ['A page view', 'A mark'].forEach((name, at) =>
-    reportRatio(`${name} with 5,000 pages and 2,000 records, against 50 and 20`, pairs.map(([small, large]) => [small[at]!, large[at]!])),
+    reportRatio(
+      `${name} with 5,000 pages and 2,000 records, against 50 and 20`,
+      pairs.map(([small, large]) => [small[at]!, large[at]!]),
+    ),
   );
   sites.forEach(({server}) => server.close());
   reportIndexing(html);

@@ -1,4 +1,13 @@
-import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import {docusaurus} from '../scripts/docusaurus.ts';
 import {installInto, ROOT} from '../scripts/pack.ts';
@@ -33,7 +42,9 @@ function normalPage(docs: string): string {
     .filter((file) => file.endsWith('.md'))
     .map((file) => path.join(docs, file));
   if (!pages.length) throw new Error(`There is no .md file in ${docs}.`);
-  return pages.reduce((longest, file) => (statSync(file).size > statSync(longest).size ? file : longest));
+  return pages.reduce((longest, file) =>
+    statSync(file).size > statSync(longest).size ? file : longest,
+  );
 }
 
 /** Lays out a site over a docs folder (default: the demo's course), with a normal and a tenfold page. */
@@ -42,7 +53,9 @@ export function createSite(site: string, tarball: string, docs?: string, webpack
   const siteDocs = path.join(site, 'docs');
   rmSync(site, {recursive: true, force: true});
   mkdirSync(path.join(site, 'src/pages'), {recursive: true});
-  const sources = docs ? [docs] : ['foundations', 'shipping'].map((part) => path.join(ROOT, 'demo/docs', part));
+  const sources = docs
+    ? [docs]
+    : ['foundations', 'shipping'].map((part) => path.join(ROOT, 'demo/docs', part));
   for (const source of sources) {
     // File by file, so that a read-only source gives a copy that can be removed again.
     for (const file of readdirSync(source, {recursive: true, encoding: 'utf8'})) {
@@ -50,7 +63,9 @@ export function createSite(site: string, tarball: string, docs?: string, webpack
       cpSync(path.join(source, file), path.join(siteDocs, docs ? '' : path.basename(source), file));
     }
   }
-  const body = readFileSync(normalPage(siteDocs), 'utf8').replace(/^---\n.*?\n---\n/s, '').replace(/^# .*$/m, '');
+  const body = readFileSync(normalPage(siteDocs), 'utf8')
+    .replace(/^---\n.*?\n---\n/s, '')
+    .replace(/^# .*$/m, '');
   const files = {
     'package.json': '{"private": true}\n',
     'docusaurus.config.js': configOf(webpack),
@@ -62,11 +77,13 @@ export function createSite(site: string, tarball: string, docs?: string, webpack
   installInto(site, tarball);
 }
 
-export const outputOf = (site: string, variant: Variant): string => path.join(site, 'build', variant);
+export const outputOf = (site: string, variant: Variant): string =>
+  path.join(site, 'build', variant);
 
 /** Builds one variant with no cache, and gives the seconds that it took. */
 export async function buildVariant(site: string, variant: Variant): Promise<number> {
-  for (const cache of ['.docusaurus', 'node_modules/.cache']) rmSync(path.join(site, cache), {recursive: true, force: true});
+  for (const cache of ['.docusaurus', 'node_modules/.cache'])
+    rmSync(path.join(site, cache), {recursive: true, force: true});
   const start = performance.now();
   await docusaurus(site, ['build', '--out-dir', outputOf(site, variant)], {VARIANT: variant});
   return (performance.now() - start) / 1000;

@@ -9,12 +9,15 @@ interface Watched {
  * From the next navigation on, adds up layout shifts and counts the article elements that the page
  * has had. Returns the function that reads both.
  */
-export async function watchStability(page: Page): Promise<() => Promise<{layoutShift: number; articles: number}>> {
+export async function watchStability(
+  page: Page,
+): Promise<() => Promise<{layoutShift: number; articles: number}>> {
   await page.addInitScript(() => {
     const watched: Watched = {layoutShift: 0, articles: new Set()};
     Object.assign(window, {watched});
     new PerformanceObserver((list) => {
-      for (const entry of list.getEntries()) watched.layoutShift += (entry as unknown as {value: number}).value;
+      for (const entry of list.getEntries())
+        watched.layoutShift += (entry as unknown as {value: number}).value;
     }).observe({type: 'layout-shift', buffered: true});
     new MutationObserver(() => {
       const article = document.querySelector('.theme-doc-markdown');

@@ -35,7 +35,9 @@ export async function timeIdle(visit: Visit): Promise<number> {
   await timeLoad(visit, NORMAL);
   await visit.page.waitForSelector('[data-bridge=dot]');
   await visit.page.waitForTimeout(2000);
-  return (await taskTime(visit, () => visit.page.waitForTimeout(IDLE_SECONDS * 1000))) / IDLE_SECONDS;
+  return (
+    (await taskTime(visit, () => visit.page.waitForTimeout(IDLE_SECONDS * 1000))) / IDLE_SECONDS
+  );
 }
 
 /** Milliseconds from a click on a mark button to the end of the next frame. */
@@ -47,7 +49,8 @@ export async function timeMark(page: Page, nth: number): Promise<number> {
     (element: HTMLElement) =>
       new Promise<number>((done) => {
         // From just after one frame, so the figure includes the wait for the next.
-        const afterFrame = (then: () => void): void => void requestAnimationFrame(() => setTimeout(then));
+        const afterFrame = (then: () => void): void =>
+          void requestAnimationFrame(() => setTimeout(then));
         afterFrame(() => {
           const start = performance.now();
           element.click();

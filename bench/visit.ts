@@ -21,7 +21,10 @@ export async function visit<T>(
   {preferences = {}, returning}: Visitor,
   use: (visit: Visit) => Promise<T>,
 ): Promise<T> {
-  const localStorage = Object.entries(preferences).map(([name, value]) => ({name: `captains-bridge:/.${name}`, value}));
+  const localStorage = Object.entries(preferences).map(([name, value]) => ({
+    name: `captains-bridge:/.${name}`,
+    value,
+  }));
   if (returning) localStorage.push(...(await markedStorage(browser, origin)));
   const context = await browser.newContext({
     baseURL: origin,
@@ -33,9 +36,16 @@ export async function visit<T>(
     await context.addInitScript('globalThis.__name = (value) => value');
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
-    await session.send('Performance.enable', {timeDomain: process.env.BENCH_CPU_TIME ? 'threadTicks' : 'timeTicks'});
+    await session.send('Performance.enable', {
+      timeDomain: process.env.BENCH_CPU_TIME ? 'threadTicks' : 'timeTicks',
+    });
     const metrics = async (): Promise<Record<string, number>> =>
-      Object.fromEntries((await session.send('Performance.getMetrics')).metrics.map(({name, value}) => [name, value]));
+      Object.fromEntries(
+        (await session.send('Performance.getMetrics')).metrics.map(({name, value}) => [
+          name,
+          value,
+        ]),
+      );
     return await use({page, session, metrics});
   } finally {
     await context.close();
@@ -67,8 +77,12 @@ function markedStorage(browser: Browser, origin: string): Promise<Stored> {
     await settled(page);
     if (!(await page.$('[data-bridge=mark]'))) return [];
     await page.keyboard.press('m');
-    await page.waitForFunction(() => Object.values(localStorage).some((value) => value.includes('"digest"')));
-    return page.evaluate(() => Object.entries(localStorage).map(([name, value]) => ({name, value})));
+    await page.waitForFunction(() =>
+      Object.values(localStorage).some((value) => value.includes('"digest"')),
+    );
+    return page.evaluate(() =>
+      Object.entries(localStorage).map(([name, value]) => ({name, value})),
+    );
   };
   if (!marked.has(origin)) marked.set(origin, visit(browser, origin, {}, mark));
   return marked.get(origin)!;

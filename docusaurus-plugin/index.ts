@@ -29,6 +29,14 @@ export interface SlotProps {
 const DIST = path.join(path.dirname(fileURLToPath(import.meta.url)), '..');
 const BROWSER = path.join(DIST, 'browser');
 
+// Keeps the reader's chunk whole. See src/bridge-wrapper/load-reader.ts.
+const READER_CHUNK = {
+  name: 'captains-bridge-reader',
+  chunks: /^captains-bridge$/,
+  enforce: true,
+  priority: 30,
+};
+
 export default function captainsBridge(context: LoadContext, given: unknown): Plugin<Messages> {
   const {baseUrl, siteConfig, i18n} = context;
   // Docusaurus adds this id. Any other is an unknown option: a site has one reader.
@@ -57,7 +65,10 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
     async contentLoaded({content, actions}) {
       messages = content;
       const locale = i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale;
-      await actions.createData('messages.json', JSON.stringify({locale, messages: firstMessages(messages)}));
+      await actions.createData(
+        'messages.json',
+        JSON.stringify({locale, messages: firstMessages(messages)}),
+      );
       await actions.createData('all-messages.json', JSON.stringify({locale, messages}));
     },
 
@@ -86,7 +97,10 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
       } satisfies PluginData);
     },
 
-    configureWebpack: (config) => ({
+    configureWebpack: (config, isServer) => ({
+      ...(!isServer && {
+        optimization: {splitChunks: {cacheGroups: {captainsBridge: READER_CHUNK}}},
+      }),
       resolve: {alias: wrapAliases(config.resolve?.alias as Record<string, unknown>, BROWSER)},
       // The package is an ES module, but Docusaurus's aliases have no file extensions.
       module: {rules: [{test: /\.js$/, include: BROWSER, resolve: {fullySpecified: false}}]},

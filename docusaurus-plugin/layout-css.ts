@@ -1,7 +1,6 @@
 import {docusaurus} from '../src/hosts/docusaurus.ts';
 import {reserveCss} from '../src/hosts/reserve-css.ts';
 import {SIZES_CSS, WIDE} from '../src/hosts/sizes.ts';
-import {ENABLE_CSS} from '../src/mount/supervise.ts';
 
 const ON = '[data-bridge-mode=bridge]';
 const RAIL_ON = `${ON}:not([data-bridge-off~=rail])`;
@@ -19,7 +18,6 @@ const TO_TOP = '.theme-back-to-top-button';
 export const LAYOUT_CSS: string = [
   SIZES_CSS,
   ':where(:root){--bridge-header-height:var(--ifm-navbar-height);--bridge-article-width:860px}',
-  ENABLE_CSS,
   '.bridge-navbar-total{display:inline-block;width:4ch;font:700 .85em ui-monospace,Menlo,Consolas,monospace}',
   '@media screen{',
   `${ON} main:has(.bridge-page){position:relative;min-height:calc(100dvh - var(--bridge-header-height));`,

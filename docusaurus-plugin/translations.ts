@@ -24,4 +24,8 @@ export function applyTranslations(messages: Messages, files: TranslationFile[]):
 
 /** What a doc page shows at once. The rest is downloaded with help, commands or the dashboard. */
 export const firstMessages = (messages: Messages): Partial<Messages> =>
-  Object.fromEntries(Object.entries(messages).filter(([id]) => !/^(help|commands|dashboard|data|refused)\./.test(id)));
+  Object.fromEntries(
+    Object.entries(messages).filter(
+      ([id]) => !/^(help|commands|dashboard|data|refused)\./.test(id),
+    ),
+  );

@@ -7,7 +7,8 @@ export const withoutHydration: Plugin = {
     filter: {id: /svelte\/src\/internal\/client\/dom\/hydration\.js$/},
     handler(code) {
       const [flag, setter] = ['export let hydrating = false;', '\thydrating = value;'];
-      if (!code.includes(flag) || !code.includes(setter)) this.error('Svelte has changed its hydration flag.');
+      if (!code.includes(flag) || !code.includes(setter))
+        this.error('Svelte has changed its hydration flag.');
       return code.replace(flag, 'export const hydrating = false;').replace(setter, '');
     },
   },

@@ -18,7 +18,18 @@ export default function DesktopToc(props: object): ReactNode {
   if (replaced) return null;
   // It is about to go, so the server's markup is left as it is and not hydrated.
   if (isHydrating && isShowing('rail')) {
-    return <div key="inert" style={NO_BOX} suppressHydrationWarning dangerouslySetInnerHTML={{__html: ''}} />;
+    return (
+      <div
+        key="inert"
+        style={NO_BOX}
+        suppressHydrationWarning
+        dangerouslySetInnerHTML={{__html: ''}}
+      />
+    );
   }
-  return <div style={NO_BOX}><Inner {...props} /></div>;
+  return (
+    <div style={NO_BOX}>
+      <Inner {...props} />
+    </div>
+  );
 }

@@ -6,4 +6,8 @@ export const isShowing = (part?: Part): boolean => isBridgeMode() && (!part || i
 
 /** Whether the reader, or one part of it, is on. False on the server and while hydrating. */
 export const useIsShowing = (part?: Part): boolean =>
-  useSyncExternalStore(watchMode, () => isShowing(part), () => false);
+  useSyncExternalStore(
+    watchMode,
+    () => isShowing(part),
+    () => false,
+  );

@@ -33,9 +33,18 @@ export function reserveCss(host: Host, scope: string): string {
 
   return [
     rule(`${article} [id]`, `scroll-margin-top:calc(${clearance} - var(--bridge-room,0px));`),
-    rule(chapters(''), 'margin-top:0;padding-top:calc(var(--bridge-card-room) + var(--bridge-room,0px));'),
-    rule(chapters(`:not(${first},hr+*,hr+.bridge-host+*)`), '--bridge-room:var(--bridge-mark-room);'),
-    rule(`${article} hr${unstamped}:has(+h2:not(${first}),+.bridge-host+h2:not(${first}))`, 'margin-top:calc(var(--bridge-mark-room) + 20px);'),
+    rule(
+      chapters(''),
+      'margin-top:0;padding-top:calc(var(--bridge-card-room) + var(--bridge-room,0px));',
+    ),
+    rule(
+      chapters(`:not(${first},hr+*,hr+.bridge-host+*)`),
+      '--bridge-room:var(--bridge-mark-room);',
+    ),
+    rule(
+      `${article} hr${unstamped}:has(+h2:not(${first}),+.bridge-host+h2:not(${first}))`,
+      'margin-top:calc(var(--bridge-mark-room) + 20px);',
+    ),
     rule(article, 'padding-bottom:var(--bridge-mark-room);'),
     rule(`${article}>:last-child`, 'margin-bottom:0;'),
     rule(without(':is(h2,h3,h4,h5,h6)'), 'padding-top:var(--bridge-card-room);'),

@@ -23,7 +23,7 @@
   const WAYS = ['previous', 'next'] as const;
 
   /** Alone on a page it has no keys to hint at, and no help to open. */
-  const {controls = true}: {controls?: boolean} = $props();
+  const {controls}: {controls: boolean} = $props();
 
   const keys = $derived(controls && $shortcuts && $railPlace ? boundKeys() : undefined);
   const keysFor = (hint: (typeof HINTS)[number]): string =>

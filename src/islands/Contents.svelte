@@ -1,5 +1,5 @@
 <script lang="ts">
-  import {jumpTo} from '../page/navigate.ts';
+  import {jumpTo} from './parts/later.ts';
   import {takeClick} from './parts/take-click.ts';
   import {$t as t} from '../stores/messages.ts';
   import {$contents as contents} from '../stores/page.ts';

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import {jumpTo} from '../page/navigate.ts';
+  import {jumpTo} from './parts/later.ts';
   import {$page as page} from '../stores/page.ts';
   import {$geometry as geometry, $position as position} from '../stores/position.ts';
   import {$progress as progress} from '../stores/progress.ts';
   import {stateOf} from './parts/state.ts';
+  import {style} from './parts/style.ts';
 
   const percent = $derived($position.percent);
 
@@ -19,9 +20,9 @@
     class="bridge-gutter"
     data-bridge="gutter"
     aria-hidden="true"
-    style:--indent="{$geometry.articleIndent}px"
+    {@attach style('--indent', `${$geometry.articleIndent}px`)}
   >
-    <div class="bridge-ribbon"><div style:scale="1 {percent / 100}"></div></div>
+    <div class="bridge-ribbon"><div {@attach style('scale', `1 ${percent / 100}`)}></div></div>
     {#each $page?.chapters ?? [] as { id, title }, at (id)}
       <button
         type="button"
@@ -29,7 +30,7 @@
         {title}
         aria-label={title}
         data-state={stateOf($progress, id)}
-        style:top={place(at)}
+        {@attach style('top', place(at))}
         onclick={() => jumpTo(id)}
       ></button>
     {/each}

@@ -9,7 +9,7 @@
   import RailButton from './parts/RailButton.svelte';
 
   /** Alone on a page it has no other part to switch, so it shows no buttons. */
-  const {controls = true}: {controls?: boolean} = $props();
+  const {controls}: {controls: boolean} = $props();
 
   const total = $derived($page?.chapters.length ?? 0);
   const percent = $derived($position.percent);

@@ -6,7 +6,6 @@
   import IconButton from './parts/IconButton.svelte';
 
   const TOAST_MS = 2400;
-  const PARTICLES = [0, 1, 2, 3, 4];
 
   // A list of one, so that each mark gets a new element and its animation starts again.
   let marks = $state.raw<MarkMade[]>([]);
@@ -43,7 +42,7 @@
         data-appearance={$settings.appearance}
       >
         {message(mark)}
-        {#each PARTICLES as particle (particle)}<i style:--particle={particle}></i>{/each}
+        <i></i><i></i><i></i><i></i><i></i>
       </div>
     {:else}
       <span class="bridge-unseen">{message(mark)}</span>

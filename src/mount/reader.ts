@@ -1,9 +1,9 @@
 import {flushSync} from 'svelte';
 import Frame from '../islands/Frame.svelte';
 import {mountIsland} from '../islands/parts/island.ts';
+import {importLater} from '../islands/parts/later.ts';
 import {setAttribute} from '../page/dom.ts';
 import {watchKeys} from '../page/keys.ts';
-import {keepClear} from '../page/navigate.ts';
 import type {Reading} from '../stores/page.ts';
 import {$helpOpen, $railPlace, $sheetOpen} from '../stores/panels.ts';
 import {$header} from '../stores/position.ts';
@@ -54,6 +54,24 @@ function followFocusMode({reading}: ReaderSetup): Teardown {
   return combine(() => leave(), stop);
 }
 
+/** Fetches what the reader's actions need before the first of them is complete. */
+function loadAtFirstMove(): Teardown {
+  let stop = combine();
+  const load = (): void => {
+    stopWaiting();
+    const start = ({keepClear}: Awaited<ReturnType<typeof importLater>>): Teardown =>
+      listen(document, 'focusin', keepClear);
+    // Each action reports a failure itself, if it comes to that.
+    stop = whenLoaded(importLater(), start, () => undefined);
+  };
+  const stopWaiting = combine(
+    ...['pointermove', 'pointerdown', 'keydown', 'focusin'].map((type) =>
+      listen(window, type, load, true),
+    ),
+  );
+  return combine(() => stop(), stopWaiting);
+}
+
 /** Mounts every part that is switched on. Messages and settings must be loaded. */
 export function mountReader(setup: ReaderSetup): Teardown {
   const {reading, frame, railFooter, onError} = setup;
@@ -72,7 +90,7 @@ export function mountReader(setup: ReaderSetup): Teardown {
     () => parts.marks !== false && showMarks(),
     () => parts.focus !== false && followFocusMode(setup),
     watchKeys,
-    () => listen(document, 'focusin', keepClear),
+    loadAtFirstMove,
     () => () => $helpOpen.set(false),
     () => {
       flushSync();

@@ -3,7 +3,7 @@ import Card from '../islands/Card.svelte';
 import MarkButton from '../islands/MarkButton.svelte';
 import {mountIsland} from '../islands/parts/island.ts';
 import readerCss from '../islands/styles/reader.css?inline';
-import {adoptCss} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
 import {watchSlots} from '../page/slots.ts';
 import {watchGeometry} from '../page/watch-geometry.ts';
 import {watchHeader} from '../page/watch-header.ts';
@@ -14,7 +14,9 @@ import {setUp, shared, type Teardown} from '../teardown.ts';
 
 export const useStyles: () => Teardown = shared(() => {
   // Setting properties on the root again would restyle the whole page.
-  const hasSizes = getComputedStyle(document.documentElement).getPropertyValue('--bridge-card-room');
+  const hasSizes = getComputedStyle(document.documentElement).getPropertyValue(
+    '--bridge-card-room',
+  );
   return adoptCss((hasSizes ? '' : SIZES_CSS) + readerCss);
 });
 

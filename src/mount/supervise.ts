@@ -10,12 +10,6 @@ export interface LoadedReader {
   enable: () => void;
 }
 
-export const ENABLE_CSS: string =
-  '.bridge-enable{position:fixed;inset-inline-end:20px;bottom:20px;z-index:90;width:48px;height:48px;' +
-  'padding:0;border:1px solid #243250;border-radius:50%;font:20px/1 monospace;cursor:pointer;' +
-  'color:var(--bridge-accent,#22d3ee);background:var(--bridge-background,#0b1220);box-shadow:0 4px 16px #0005}' +
-  '@media print{.bridge-enable{display:none}}';
-
 /** Calls back when the layout on `<html>` changes. */
 export function watchMode(callback: () => void): Teardown {
   const observer = new MutationObserver(callback);
@@ -43,14 +37,6 @@ export function supervise(
   enableLabel: string,
   buttonParent: Element,
 ): Teardown {
-  const button = Object.assign(document.createElement('button'), {
-    className: 'bridge-enable',
-    textContent: '⚓',
-    title: enableLabel,
-    ariaLabel: enableLabel,
-    onclick: () => load().then(({enable}) => enable(), giveUp),
-  });
-  button.dataset.bridge = 'enable';
   let clear = combine();
 
   const sync = (): void => {
@@ -66,9 +52,12 @@ export function supervise(
       };
       clear = whenLoaded(load(), start, giveUp);
     } else if (!broken && isPartOn('classic')) {
-      buttonParent.append(button);
-      if (handOver) button.focus();
-      clear = () => button.remove();
+      const enable = (): unknown => load().then((reader) => reader.enable(), giveUp);
+      clear = whenLoaded(
+        import('./enable-button.ts'),
+        ({showEnableButton}) => showEnableButton(buttonParent, enableLabel, enable, handOver),
+        giveUp,
+      );
     }
   };
 

@@ -1,4 +1,4 @@
-import {combine, type Teardown} from '../teardown.ts';
+import type {Teardown} from '../teardown.ts';
 
 export const findAll = <E extends Element = HTMLElement>(
   selector: string | undefined,
@@ -15,15 +15,4 @@ export function setAttribute(element: Element, name: string, value: string): Tea
   element.setAttribute(name, value);
   return () =>
     before === null ? element.removeAttribute(name) : element.setAttribute(name, before);
-}
-
-/** Adds CSS with no `<style>` element, which a content security policy may forbid. */
-export function adoptCss(css: string): Teardown {
-  if (!document.adoptedStyleSheets) return combine();
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  return () => {
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
 }

@@ -2,7 +2,7 @@ import {lastAbove, readingLine} from '../outline/locate.ts';
 import type {Reading} from '../stores/page.ts';
 import {$geometry} from '../stores/position.ts';
 import {combine, listen, type Teardown} from '../teardown.ts';
-import {adoptCss} from './dom.ts';
+import {adoptCss} from './adopt-css.ts';
 
 interface Block {
   element: HTMLElement;

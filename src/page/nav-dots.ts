@@ -6,7 +6,8 @@ import {$t} from '../stores/messages.ts';
 import {statusFor} from '../stores/page-status.ts';
 import {getRoot, listingOf} from '../stores/site-index.ts';
 import {combine, type Teardown} from '../teardown.ts';
-import {adoptCss, findAll} from './dom.ts';
+import {adoptCss} from './adopt-css.ts';
+import {findAll} from './dom.ts';
 import css from './nav-dots.css?inline';
 
 /** The paths of a category's pages, for a host that does not render collapsed categories. */

@@ -1,15 +1,5 @@
-import type {Host} from '../hosts/host.ts';
-import {$outline, $reading} from '../stores/page.ts';
-import {$sheetOpen} from '../stores/panels.ts';
-import {$geometry} from '../stores/position.ts';
-import {listen} from '../teardown.ts';
-import {findAll, isShown, setAttribute} from './dom.ts';
-import {topOf} from './watch-geometry.ts';
-import {isHiddenPanel} from './watch-outline.ts';
-import {pinTo} from './watch-position.ts';
-
-// Long enough for a site's tabs to render and its details to slide open.
-const REVEAL_MS = 350;
+import {$reading} from '../stores/page.ts';
+import {findAll, isShown} from './dom.ts';
 
 export function scrollToOffset(top: number): void {
   const still = matchMedia('(prefers-reduced-motion:reduce)').matches;
@@ -26,50 +16,6 @@ export function scrollHalfScreen(direction: 1 | -1): void {
   const from = moving ? Math.min(Math.max(top, scrollY - 3 * step), scrollY + 3 * step) : scrollY;
   halfScreenTarget = {top: from + direction * step, until: performance.now() + 400};
   scrollToOffset(halfScreenTarget.top);
-}
-
-/** Opens the tabs and details around an element by their own controls. Says if it opened any. */
-function reveal(element: HTMLElement, {tabs}: Host): boolean {
-  const controls: (HTMLElement | null | undefined)[] = [];
-  for (let box = element.parentElement; box; box = box.parentElement) {
-    if (box instanceof HTMLDetailsElement && !box.open)
-      controls.unshift(box.querySelector('summary'));
-    const group = tabs && box.matches(tabs.panel) && isHiddenPanel(box) && box.closest(tabs.group);
-    if (!group) continue;
-    const own = (selector: string): HTMLElement[] =>
-      findAll(selector, group).filter((part) => part.closest(tabs.group) === group);
-    controls.unshift(own(tabs.tab)[own(tabs.panel).indexOf(box)]);
-  }
-  controls.forEach((control) => control?.click());
-  return controls.length > 0;
-}
-
-/** Brings an element of the article to the top of the view, and the keyboard's focus with it. */
-export function showElement(element: HTMLElement): void {
-  const reading = $reading.get();
-  if (!reading) return;
-  $sheetOpen.set(false);
-  const go = (): void => {
-    scrollToOffset(pinTo(topOf(element)));
-    if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-      const restore = setAttribute(element, 'tabindex', '-1');
-      const stop = listen(element, 'blur', () => {
-        restore();
-        stop();
-      });
-    }
-    element.focus({preventScroll: true});
-  };
-  if (reveal(element, reading.host)) setTimeout(go, REVEAL_MS);
-  // A closing sheet takes focus back first.
-  else queueMicrotask(go);
-}
-
-export function jumpTo(id: string): void {
-  const heading = $outline.get()?.headings.find((candidate) => candidate.id === id);
-  if (heading) history.replaceState(history.state, '', `#${encodeURIComponent(id)}`);
-  const element = heading?.element ?? $reading.get()?.article;
-  if (element) showElement(element);
 }
 
 export const neighbour = (
@@ -90,20 +36,4 @@ export function openSearch(): boolean {
   search?.focus();
   search?.click();
   return !!search;
-}
-
-/** Scrolls a newly focused element out from under the instruments. */
-export function keepClear({target}: FocusEvent): void {
-  const geometry = $geometry.get();
-  const element = target as HTMLElement;
-  if (!geometry || element.tabIndex < 0 || element.closest('.bridge-ui')) return;
-  if (!element.matches(':focus-visible')) return;
-  // The browser does its own scrolling after this event.
-  requestAnimationFrame(() => {
-    const {top, bottom} = element.getBoundingClientRect();
-    const above = top - geometry.inset - 8;
-    const below = bottom - geometry.inset - geometry.view + 8;
-    if (above < 0 !== below > 0)
-      scrollBy({top: above < 0 ? above : Math.min(above, below), behavior: 'instant'});
-  });
 }

@@ -79,7 +79,8 @@ const stampRooms = shared(() => {
 /** A slot that the host has put in place already. */
 function emptySlot(kind: SlotKind, {before}: Place): HTMLElement | undefined {
   let slot = before?.previousElementSibling;
-  while (slot?.matches('.bridge-host') && !slot.matches(`.bridge-host-${kind}:empty`)) slot = slot.previousElementSibling;
+  while (slot?.matches('.bridge-host') && !slot.matches(`.bridge-host-${kind}:empty`))
+    slot = slot.previousElementSibling;
   return slot?.matches('.bridge-host') ? (slot as HTMLElement) : undefined;
 }
 

@@ -8,4 +8,6 @@ let rest: Promise<void> | undefined;
 
 use(first);
 lateMessages.load = () =>
-  (rest ??= import('@generated/captains-bridge/default/all-messages.json').then((all) => use(all.default)));
+  (rest ??= import('@generated/captains-bridge/default/all-messages.json').then((all) =>
+    use(all.default),
+  ));

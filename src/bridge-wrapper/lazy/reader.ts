@@ -49,8 +49,14 @@ let settings: Promise<void> | undefined;
 
 const loadOnce = (): Promise<void> => (settings ??= loadCheckedSettings());
 
-export async function loadDashboard(): Promise<typeof import('../../mount/dashboard.ts').showDashboard> {
-  const [{showDashboard}] = await Promise.all([import('../../mount/dashboard.ts'), loadOnce(), lateMessages.load()]);
+export async function loadDashboard(): Promise<
+  typeof import('../../mount/dashboard.ts').showDashboard
+> {
+  const [{showDashboard}] = await Promise.all([
+    import('../../mount/dashboard.ts'),
+    loadOnce(),
+    lateMessages.load(),
+  ]);
   return showDashboard;
 }
 

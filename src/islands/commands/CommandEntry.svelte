@@ -1,6 +1,6 @@
 <script lang="ts">
   import {fillPlaceholders} from '../../commands/placeholders.ts';
-  import {showElement} from '../../page/navigate.ts';
+  import {showElement} from '../../page/jump.ts';
   import type {PageCommand} from '../../page/page-commands.ts';
   import {
     $unticked as unticked,

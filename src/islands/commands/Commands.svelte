@@ -88,7 +88,11 @@
         <Icon name="download" />
       </button>
     {/each}
-    <div class={lastCopy?.worked ? 'bridge-unseen' : 'bridge-copy-status'} role="status">
+    <div
+      class="bridge-copy-status"
+      data-failed={lastCopy?.worked === false || undefined}
+      role="status"
+    >
       {lastCopy ? $t(lastCopy.worked ? 'commands.copied' : 'commands.copyFailed') : ''}
     </div>
   </div>

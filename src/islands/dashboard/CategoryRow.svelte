@@ -8,16 +8,23 @@
 
   interface Props {
     category: Category;
-    open: boolean;
+    startsOpen: boolean;
     onreset: (page: OverviewPage) => void;
   }
 
-  let {category, open = $bindable(), onreset}: Props = $props();
+  const {category, startsOpen, onreset}: Props = $props();
+
+  let toggled = $state.raw<boolean>();
+  const open = $derived(toggled ?? startsOpen);
 
   const name = $derived(category.name || $t('dashboard.otherPages'));
 </script>
 
-<details class="bridge-category" bind:open>
+<details
+  class="bridge-category"
+  {open}
+  ontoggle={({currentTarget}) => (toggled = currentTarget.open)}
+>
   <summary>
     <Icon name="next" />
     <span>{name}</span>

@@ -75,7 +75,7 @@
         {#each categories as category (category.name)}
           <CategoryRow
             {category}
-            open={categories.length === 1}
+            startsOpen={categories.length === 1}
             onreset={(page) => tools?.askToReset(page)}
           />
         {/each}

@@ -1,5 +1,5 @@
 import {mount, unmount, type Component} from 'svelte';
-import {adoptCss} from '../../page/dom.ts';
+import {adoptCss} from '../../page/adopt-css.ts';
 import {$t, lateMessages} from '../../stores/messages.ts';
 import {combine, whenLoaded, type Teardown} from '../../teardown.ts';
 
@@ -19,11 +19,14 @@ export interface LazyIsland {
 }
 
 /** An attachment that fills its element with a lazily loaded island. */
-export function lazy(load: () => Promise<LazyIsland>): (target: HTMLElement) => Teardown {
+export function lazy(
+  load: () => Promise<LazyIsland>,
+  props: object = {},
+): (target: HTMLElement) => Teardown {
   return (target) =>
     whenLoaded(
       Promise.all([load(), lateMessages.load()]),
-      ([{Island, css}]) => combine(adoptCss(css), mountIsland(Island, target, {})),
+      ([{Island, css}]) => combine(adoptCss(css), mountIsland(Island, target, props)),
       () => (target.textContent = $t.get()('failed')),
     );
 }

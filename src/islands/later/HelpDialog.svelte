@@ -23,24 +23,24 @@
     <IconButton icon="close" label={$t('button.close')} onclick={close} />
   </div>
   <div class="bridge-dialog-body">
-<dl class="bridge-keys">
-  {#each [...keys, ['escape', 'Esc'] as const] as [action, key] (action)}
-    <div>
-      <dt><span class="bridge-key" translate="no">{key}</span></dt>
-      <dd>{$t(`help.${action}`)}</dd>
-    </div>
-  {/each}
-</dl>
-{#if keys.size}
-  <label class="bridge-switch">
-    {$t('help.switch')}
-    <input
-      type="checkbox"
-      role="switch"
-      checked={$shortcuts}
-      onchange={() => setShortcuts(!$shortcuts)}
-    />
-  </label>
-{/if}
+    <dl class="bridge-keys">
+      {#each [...keys, ['escape', 'Esc'] as const] as [action, key] (action)}
+        <div>
+          <dt><span class="bridge-key" translate="no">{key}</span></dt>
+          <dd>{$t(`help.${action}`)}</dd>
+        </div>
+      {/each}
+    </dl>
+    {#if keys.size}
+      <label class="bridge-switch">
+        {$t('help.switch')}
+        <input
+          type="checkbox"
+          role="switch"
+          checked={$shortcuts}
+          onchange={() => setShortcuts(!$shortcuts)}
+        />
+      </label>
+    {/if}
   </div>
 </dialog>

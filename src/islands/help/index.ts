@@ -1,2 +1,0 @@
-export {default as css} from './help.css?inline';
-export {default as Island} from './HelpDialog.svelte';

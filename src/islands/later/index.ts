@@ -1,0 +1,11 @@
+// What only a reader's own action calls for. `parts/later.ts` fetches it at their first move.
+import HelpDialog from './HelpDialog.svelte';
+import helpCss from './help.css?inline';
+import Sheet from './Sheet.svelte';
+import sheetCss from './sheet.css?inline';
+
+export {jumpTo, keepClear} from '../../page/jump.ts';
+
+export const help = {Island: HelpDialog, css: helpCss};
+
+export const sheet = {Island: Sheet, css: sheetCss};
