@@ -25,7 +25,21 @@ export default defineConfig(
   {files: ['**/*.svelte'], languageOptions: {parserOptions: {parser: ts.parser}}},
   {
     files: ['{src,docusaurus-plugin,scripts,bench}/**/*.{ts,tsx,svelte}'],
-    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+    },
+  },
+  {
+    files: ['src/**/*.svelte'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name=/^\\$(state|bindable)$/]',
+          message: 'Use $state.raw: see scripts/lean-svelte.ts.',
+        },
+      ],
+    },
   },
   {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['src/**'], ignores: ['src/bridge-wrapper/**'], rules: forbid(REACT)},

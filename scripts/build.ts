@@ -2,7 +2,7 @@ import {execFileSync} from 'node:child_process';
 import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {svelte} from '@sveltejs/vite-plugin-svelte';
 import {build, type InlineConfig} from 'vite';
-import {withoutHydration} from './without-hydration.ts';
+import {leanSvelte} from './lean-svelte.ts';
 
 // Modern enough that the CSS minifier leaves nesting, :dir() and light-dark() alone.
 const BROWSERS = ['chrome123', 'firefox121', 'safari17.5'];
@@ -28,7 +28,7 @@ async function bundle({
     configFile: false,
     logLevel: 'warn',
     base: './',
-    plugins: [svelte(), withoutHydration],
+    plugins: [svelte(), leanSvelte],
     define: ssr ? {} : {'process.env.NODE_ENV': '"production"'},
     build: {
       outDir: `dist/${folder}`,

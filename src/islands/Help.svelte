@@ -5,5 +5,5 @@
 </script>
 
 {#if $helpOpen}
-  <div class="bridge-ui" {@attach lazy(() => importLater().then(({help}) => help))}></div>
+  <div class="bridge-ui" {@attach lazy(() => importLater().then(({help}) => help), {})}></div>
 {/if}

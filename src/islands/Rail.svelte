@@ -70,7 +70,7 @@
       role="tabpanel"
       id="{uid}-panel"
       aria-labelledby="{uid}-commands"
-      {@attach lazy(() => import('./commands/index.ts'))}
+      {@attach lazy(() => import('./commands/index.ts'), {})}
     ></div>
   {/if}
   <div class="bridge-rail-foot" {@attach (foot) => footer && foot.append(footer)}></div>

@@ -4,6 +4,7 @@ import {mountIsland} from '../islands/parts/island.ts';
 import {importLater} from '../islands/parts/later.ts';
 import {setAttribute} from '../page/dom.ts';
 import {watchKeys} from '../page/keys.ts';
+import {lateMessages} from '../stores/messages.ts';
 import type {Reading} from '../stores/page.ts';
 import {$helpOpen, $railPlace, $sheetOpen} from '../stores/panels.ts';
 import {$header} from '../stores/position.ts';
@@ -59,10 +60,12 @@ function loadAtFirstMove(): Teardown {
   let stop = combine();
   const load = (): void => {
     stopWaiting();
-    const start = ({keepClear}: Awaited<ReturnType<typeof importLater>>): Teardown =>
-      listen(document, 'focusin', keepClear);
-    // Each action reports a failure itself, if it comes to that.
-    stop = whenLoaded(importLater(), start, () => undefined);
+    stop = whenLoaded(
+      Promise.all([importLater(), lateMessages.load()]),
+      ([{keepClear}]) => listen(document, 'focusin', keepClear),
+      // Each action reports a failure itself, if it comes to that.
+      () => undefined,
+    );
   };
   const stopWaiting = combine(
     ...['pointermove', 'pointerdown', 'keydown', 'focusin'].map((type) =>

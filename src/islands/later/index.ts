@@ -1,6 +1,8 @@
 // What only a reader's own action calls for. `parts/later.ts` fetches it at their first move.
 import HelpDialog from './HelpDialog.svelte';
 import helpCss from './help.css?inline';
+import Notices from './Notices.svelte';
+import noticesCss from './notices.css?inline';
 import Sheet from './Sheet.svelte';
 import sheetCss from './sheet.css?inline';
 
@@ -9,3 +11,5 @@ export {jumpTo, keepClear} from '../../page/jump.ts';
 export const help = {Island: HelpDialog, css: helpCss};
 
 export const sheet = {Island: Sheet, css: sheetCss};
+
+export const notices = {Island: Notices, css: noticesCss};

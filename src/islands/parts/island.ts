@@ -13,15 +13,15 @@ export function mountIsland<Props extends object>(
 }
 
 /** A module that is downloaded when it is first shown. */
-export interface LazyIsland {
-  Island: Component;
+export interface LazyIsland<Props extends object> {
+  Island: Component<Props>;
   css: string;
 }
 
 /** An attachment that fills its element with a lazily loaded island. */
-export function lazy(
-  load: () => Promise<LazyIsland>,
-  props: object = {},
+export function lazy<Props extends object>(
+  load: () => Promise<LazyIsland<Props>>,
+  props: Props,
 ): (target: HTMLElement) => Teardown {
   return (target) =>
     whenLoaded(

@@ -1,0 +1,24 @@
+import type {Plugin} from 'vite';
+
+/** Parts of Svelte's runtime that the islands never reach, but that no bundler can prove dead. */
+const EDITS: Record<string, [from: string, to: string][]> = {
+  // They are mounted, never hydrated.
+  'dom/hydration.js': [
+    ['export let hydrating = false;', 'export const hydrating = false;'],
+    ['\thydrating = value;', ''],
+  ],
+  // They use only `$state.raw`, which a lint rule enforces.
+  'reactivity/sources.js': [['should_proxy ? proxy(value) : value', 'value']],
+};
+
+/** Saves 1.4 kB of gzip on every doc page. The build fails if Svelte's source no longer fits. */
+export const leanSvelte: Plugin = {
+  name: 'lean-svelte',
+  transform(code, id) {
+    const edits = EDITS[id.split('/svelte/src/internal/client/')[1] ?? ''];
+    return edits?.reduce((edited, [from, to]) => {
+      if (!edited.includes(from)) this.error(`Expected to find "${from}".`);
+      return edited.replace(from, to);
+    }, code);
+  },
+};
