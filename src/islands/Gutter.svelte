@@ -14,25 +14,25 @@
   }
 </script>
 
-<!-- For the pointer only: Contents has the same jumps for everyone. -->
-{#if $geometry}
-  <div
-    class="bridge-gutter"
-    data-bridge="gutter"
-    aria-hidden="true"
-    {@attach style('--indent', `${$geometry.articleIndent}px`)}
-  >
-    <div class="bridge-ribbon"><div {@attach style('scale', `1 ${percent / 100}`)}></div></div>
-    {#each $page?.chapters ?? [] as { id, title }, at (id)}
-      <button
-        type="button"
-        tabindex="-1"
-        {title}
-        aria-label={title}
-        data-state={stateOf($progress, id)}
-        {@attach style('top', place(at))}
-        onclick={() => jumpTo(id)}
-      ></button>
-    {/each}
-  </div>
-{/if}
+<!-- For the pointer only: Contents has the same jumps for everyone. It is hidden and not left out
+     until measured, because inserting it later would restyle the rail beside it. -->
+<div
+  class="bridge-gutter"
+  data-bridge="gutter"
+  aria-hidden="true"
+  hidden={!$geometry}
+  {@attach style('--indent', `${$geometry?.articleIndent}px`)}
+>
+  <div class="bridge-ribbon"><div {@attach style('scale', `1 ${percent / 100}`)}></div></div>
+  {#each ($geometry && $page?.chapters) ?? [] as { id, title }, at (id)}
+    <button
+      type="button"
+      tabindex="-1"
+      {title}
+      aria-label={title}
+      data-state={stateOf($progress, id)}
+      {@attach style('top', place(at))}
+      onclick={() => jumpTo(id)}
+    ></button>
+  {/each}
+</div>

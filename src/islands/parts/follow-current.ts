@@ -8,16 +8,19 @@ import {combine, type Teardown} from '../../teardown.ts';
  */
 export function followCurrent(list: HTMLElement, entries: readonly ContentsEntry[]): Teardown {
   const scroller = list.parentElement!;
-  const places = new Map(entries.map(({id}, at) => [id, at]));
+  const links = list.querySelectorAll('a');
+  const linkTo = new Map(entries.map(({id}, at) => [id, links[at]]));
   let current: Element | null | undefined;
 
-  // The observer reports boxes without forcing a layout.
+  // The observer tells whether it is in view without forcing a layout.
   const observer = new IntersectionObserver(
     (reports) => {
       observer.disconnect();
-      const {intersectionRatio, boundingClientRect, rootBounds} = reports.at(-1)!;
+      const {intersectionRatio, target, rootBounds} = reports.at(-1)!;
       if (intersectionRatio > 0.95 || !rootBounds) return;
-      scroller.scrollTop += boundingClientRect.top - rootBounds.top - rootBounds.height / 3;
+      // In a batch that was skipped, the link has a box only once it is asked for one.
+      scroller.scrollTop +=
+        target.getBoundingClientRect().top - rootBounds.top - rootBounds.height / 3;
     },
     {root: scroller, rootMargin: '-24px 0px'},
   );
@@ -27,7 +30,7 @@ export function followCurrent(list: HTMLElement, entries: readonly ContentsEntry
     current?.removeAttribute('aria-current');
   };
   const stop = $position.subscribe(({heading}) => {
-    const link = list.children[places.get(heading) ?? 0]?.lastElementChild;
+    const link = linkTo.get(heading) ?? links[0];
     if (link === current) return;
     clear();
     current = link;
