@@ -26,7 +26,8 @@ function blocksIn(parent: Element, headingBlock = 'h2'): HTMLElement[] {
 
 function focusCss({host}: Reading): string {
   const fade = host.fade ?? [host.header && `:is(${host.header})>*`, host.sidebars].filter(Boolean);
-  const faded = `:is(${fade},.bridge-docked>*)`;
+  // The rail keeps its background, or it would turn grey on a light page.
+  const faded = `:is(${fade},.bridge-docked .bridge-rail>*)`;
   const opacity = '{opacity:var(--bridge-dim,.3)}';
   return (
     `@media screen{[data-bridge-dim]:not(:focus-within)${opacity}` +

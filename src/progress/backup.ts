@@ -70,7 +70,7 @@ export function decodeBackup(file: string | Uint8Array, base: string): Records {
     throw new ProgressError('foreign');
   if ((backup.version as number) > VERSION)
     throw new ProgressError('newer', backup.version as number);
-  if (!Array.isArray(backup.pages) || typeof backup.base !== 'string')
+  if (!Array.isArray(backup.pages) || typeof backup.base !== 'string' || !isSitePath(backup.base))
     throw new ProgressError('foreign');
 
   const [from, to] = [backup.base, base].map((path) => pagePath(path).replace(/\/$/, '')) as [

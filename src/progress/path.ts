@@ -14,11 +14,9 @@ export function pagePath(path: string): string {
       .replace(/[?#].*/s, '')
       .replace(/(%[\da-f]{2})+/gi, decode)
       .normalize()
-      .replace(/\/+$/, '')
-      .replace(/\.html?$/, '')
-      .replace(/(\/index)+$/, '') || '/'
+      .replace(/(\/index|\.html?|\/)+$/, '') || '/'
   );
 }
 
-/** Whether a link to this path stays on the site: no scheme, no `//host`, nothing a URL drops. */
-export const isSitePath = (path: string): boolean => /^\/(?!\/)[^\\\p{Cc}]*$/u.test(path);
+/** Whether a link to this path stays on the site: no scheme, `//host`, or character that URLs drop. */
+export const isSitePath = (path: string): boolean => /^\/(?!\/)[^\\\p{Cc}]{0,2048}$/u.test(path);

@@ -1,4 +1,6 @@
-import {test as base, expect, type Page} from '@playwright/test';
+import {readFileSync} from 'node:fs';
+import {test as base, expect, type Locator, type Page} from '@playwright/test';
+import {watchStability} from '../../bench/stability.ts';
 
 export {expect};
 
@@ -52,17 +54,34 @@ export const override = (page: Page, options: unknown) =>
 
 /** Adds up layout shifts from the next navigation on. Returns the function that reads the sum. */
 export async function watchLayoutShift(page: Page) {
-  await page.addInitScript(() => {
-    const own = Object.assign(window, {layoutShift: 0});
-    new PerformanceObserver((list) => {
-      for (const entry of list.getEntries())
-        own.layoutShift += (entry as unknown as {value: number}).value;
-    }).observe({type: 'layout-shift', buffered: true});
-  });
-  return async () => {
-    await page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 300))),
-    );
-    return page.evaluate(() => (window as unknown as {layoutShift: number}).layoutShift);
+  const read = await watchStability(page);
+  return async () => (await read()).layoutShift;
+}
+
+export const box = async (locator: Locator) => {
+  const {x, y, width, height} = (await locator.boundingBox())!;
+  return {left: x, top: y, right: x + width, bottom: y + height, width, height};
+};
+
+export const scrollToEnd = (page: Page) =>
+  page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+
+export const dotOf = (page: Page, title: string) =>
+  page.locator('.menu__link:visible', {hasText: title}).locator('[data-bridge="dot"]');
+
+export async function markAll(page: Page) {
+  for (const button of await part(page, 'mark').all()) await button.click();
+}
+
+/** Presses a button and gives the file that it downloads. */
+export async function download(page: Page, name: string) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', {name, exact: true}).click(),
+  ]);
+  return {
+    name: file.suggestedFilename(),
+    path: await file.path(),
+    text: readFileSync(await file.path(), 'utf8'),
   };
 }

@@ -1,0 +1,144 @@
+import {box, expect, open, part, scrollOffset, scrollToEnd, test} from '../support/reader.ts';
+
+const FILES = '/docs/foundations/files';
+
+test.beforeEach(({page}) => open(page, FILES));
+
+test('telemetry runs from 0% to 100% and stays below the header', async ({page}) => {
+  const telemetry = part(page, 'telemetry');
+  await expect(telemetry).toContainText(
+    /⚓ BRIDGE\s+progress 0%\s+section 01\/07\s+[1-9]\d* min left/,
+  );
+  await page.mouse.move(700, 400);
+  await page.mouse.wheel(0, 2000);
+  await expect(telemetry).toContainText(/progress [2-7]\d%\s+section 0[3-5]\/07/);
+  expect((await box(telemetry)).top).toBe((await box(page.locator('.navbar'))).bottom);
+  await scrollToEnd(page);
+  await expect(telemetry).toContainText(/100%\s+section 07\/07\s+0 min left/);
+  await expect(part(page, 'console')).toContainText('0/7 read');
+});
+
+test('the gutter fills, and has a dot at each chapter’s true place that jumps there', async ({
+  page,
+}) => {
+  const dots = part(page, 'gutter').locator('button');
+  await expect(dots).toHaveCount(7);
+  const [ribbon, article] = [
+    await box(page.locator('.bridge-ribbon')),
+    await box(page.locator('.theme-doc-markdown')),
+  ];
+  expect(ribbon.width).toBe(2);
+  expect(ribbon.right).toBeLessThan(article.left);
+  const [dot, card] = [await box(dots.nth(4)), await box(part(page, 'card').nth(4))];
+  expect((dot.top + dot.height / 2 - ribbon.top) / ribbon.height).toBeCloseTo(
+    (card.top - article.top) / article.height,
+    1,
+  );
+
+  await dots.nth(4).click();
+  await expect(page.locator('#search-with-find')).toBeInViewport();
+  await expect(part(page, 'telemetry')).toContainText('05/07');
+  expect((await box(page.locator('.bridge-ribbon > div'))).height / ribbon.height).toBeGreaterThan(
+    0.5,
+  );
+});
+
+test('the article is centred, at most 860 px wide, and keeps the site’s parts', async ({page}) => {
+  await page.setViewportSize({width: 2200, height: 900});
+  await expect.poll(async () => (await box(page.locator('article'))).width).toBe(860);
+  const [article, main, rail] = await Promise.all(
+    [page.locator('article'), page.locator('main'), part(page, 'rail')].map(box),
+  );
+  expect(Math.abs(article!.left - main!.left - (rail!.left - article!.right))).toBeLessThanOrEqual(
+    16,
+  );
+  await expect(
+    page.locator('.theme-doc-breadcrumbs, .pagination-nav, footer.footer, main'),
+  ).toHaveCount(4);
+  await expect(page.locator('.theme-doc-toc-desktop')).toHaveCount(0);
+});
+
+test('each card sits just above its heading, clear of the button before it', async ({page}) => {
+  await expect(part(page, 'card').first()).toContainText(/1 min\s+●●○\s+intermediate/);
+  for (let at = 1; at < 7; at++) {
+    const [mark, card] = [
+      await box(part(page, 'mark').nth(at - 1)),
+      await box(part(page, 'card').nth(at)),
+    ];
+    const text = await box(page.locator('article h2 .hash-link').nth(at));
+    expect(mark.bottom).toBeLessThan(card.top);
+    expect(text.top - card.bottom).toBeGreaterThanOrEqual(0);
+    expect(text.top - card.bottom).toBeLessThan(16);
+  }
+});
+
+test('every entry of Contents becomes current when clicked, and lands clear of the bars', async ({
+  page,
+}) => {
+  const links = part(page, 'rail').getByRole('tabpanel').getByRole('link');
+  await expect(links).toHaveCount(9);
+  for (const link of (await links.all()).reverse()) {
+    await link.click();
+    await expect(link).toHaveAttribute('aria-current', 'location');
+    const heading = page.locator(`[id="${(await link.getAttribute('href'))!.slice(1)}"]`);
+    await expect(heading).toBeFocused();
+    expect((await box(heading.locator('.hash-link'))).top).toBeGreaterThanOrEqual(
+      (await box(part(page, 'telemetry'))).bottom,
+    );
+  }
+});
+
+test('a link to a heading lands on its card', async ({page}) => {
+  await page.goto('about:blank');
+  await open(page, `${FILES}#match-many-files`);
+  await expect(part(page, 'telemetry')).toContainText('03/07');
+  const gap =
+    (await box(part(page, 'card').nth(2))).top - (await box(part(page, 'telemetry'))).bottom;
+  expect(gap).toBeGreaterThan(0);
+  expect(gap).toBeLessThan(50);
+});
+
+test('scrolling reads no layout, and an idle page changes nothing', async ({page}) => {
+  await page.keyboard.press('m');
+  await expect(part(page, 'dot')).toBeVisible();
+  await expect(part(page, 'toast')).toHaveCount(0);
+  const counts = await page.evaluate(async () => {
+    const seen = {reads: 0, mutations: 0};
+    const measure = Element.prototype.getBoundingClientRect;
+    Element.prototype.getBoundingClientRect = function () {
+      seen.reads++;
+      return measure.call(this);
+    };
+    for (let step = 0; step < 30; step++) {
+      scrollBy(0, 120);
+      await new Promise(requestAnimationFrame);
+    }
+    await new Promise((done) => setTimeout(done, 1000));
+    new MutationObserver(() => seen.mutations++).observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    await new Promise((done) => setTimeout(done, 1000));
+    return seen;
+  });
+  expect(counts).toEqual({reads: 0, mutations: 0});
+  expect(await scrollOffset(page)).toBe(3600);
+});
+
+test('the console covers neither the page’s end nor a focused element', async ({page}) => {
+  const top = async () => (await box(part(page, 'console'))).top;
+  await page.locator('article a').first().focus();
+  for (let stop = 0; stop < 25; stop++) {
+    await page.keyboard.press('Tab');
+    await expect
+      .poll(async () => (await box(page.locator(':focus'))).bottom - (await top()))
+      .toBeLessThanOrEqual(0);
+  }
+  await scrollToEnd(page);
+  expect((await box(page.locator('.pagination-nav'))).bottom).toBeLessThanOrEqual(await top());
+  expect((await box(part(page, 'console'))).bottom).toBeLessThanOrEqual(
+    (await box(page.locator('footer.footer'))).top + 1,
+  );
+});

@@ -1,0 +1,122 @@
+import {describe, expect, test} from 'vitest';
+import {fixture, limitStorage, openTab, storeAll, stored} from './tab.ts';
+
+const EXPORT = fixture('export-1');
+const edited = (change: object) => JSON.stringify({...JSON.parse(EXPORT), ...change});
+const pagesOf = (text: string) => JSON.parse(text).pages;
+
+async function tabWithMarks() {
+  const tab = await openTab();
+  tab.show('/docs/other', 'x');
+  tab.markSection('x');
+  tab.show('/docs/guide', 'install', 'run');
+  tab.markSection('run');
+  return tab;
+}
+
+describe('export format 1 opens whole', () => {
+  const utf16 = Buffer.from(`\ufeff${EXPORT}`, 'utf16le');
+  test.each([
+    ['text', EXPORT],
+    ['UTF-8', Buffer.from(EXPORT)],
+    ['a BOM and CRLF', Buffer.from(`\ufeff${EXPORT.replaceAll('\n', '\r\n')}`)],
+    ['UTF-16LE', utf16],
+    ['UTF-16BE', Buffer.from(utf16).swap16()],
+    ['UTF-16 with no BOM', utf16.subarray(2)],
+  ])('as %s', async (_, file) => {
+    const tab = await openTab();
+    tab.importProgress(file);
+    expect(pagesOf(tab.exportProgress())).toEqual(pagesOf(EXPORT));
+  });
+
+  test('on a site that has moved to another base path', async () => {
+    const tab = await openTab({base: '/v2/', root: '/v2/'});
+    tab.importProgress(EXPORT);
+    expect(pagesOf(tab.exportProgress())[0]).toMatchObject({
+      path: '/v2/docs/guide',
+      record: {href: '/v2/docs/guide/'},
+    });
+  });
+});
+
+test.each([
+  ['syntax', EXPORT.slice(0, 300)],
+  ['syntax', ''],
+  ['syntax', Buffer.from('{"a": "中').subarray(0, -1)],
+  ['encoding', Buffer.from(EXPORT, 'latin1')],
+  ['foreign', '{"name": "my-package"}'],
+  ['foreign', 'null'],
+  ['newer', edited({version: 2})],
+  ['size', ' '.repeat(10 * 2 ** 20) + EXPORT],
+  ['damaged', edited({pages: [...pagesOf(EXPORT), {path: '/b', record: 5}]})],
+  ['damaged', edited({pages: [{path: 'javascript:alert(1)', record: {readSections: []}}]})],
+  ['damaged', edited({pages: [{path: '//example.com/x', record: {readSections: []}}]})],
+  [
+    'damaged',
+    edited({base: '/a/', pages: [{path: '/a//example.com', record: {readSections: []}}]}),
+  ],
+])('an import is refused as "%s" and changes nothing (%#)', async (reason, file) => {
+  const tab = await tabWithMarks();
+  const before = stored();
+  expect(() => tab.importProgress(file, 'replace')).toThrow(
+    expect.objectContaining({name: 'ProgressError', reason}),
+  );
+  expect(stored()).toEqual(before);
+});
+
+test('merge keeps both sides, replace only the file, and each can be undone', async () => {
+  const tab = await tabWithMarks();
+  const before = stored();
+  const states = () => ['/docs/guide', '/docs/other'].map((path) => tab.statusFor(path).state);
+  for (const [how, expected] of [
+    ['merge', ['complete', 'complete']],
+    ['replace', ['partial', 'unread']],
+  ] as const) {
+    const undo = tab.importProgress(EXPORT, how);
+    expect(states()).toEqual(expected);
+    undo();
+    expect(stored()).toEqual(before);
+  }
+});
+
+test('an import that runs out of room rolls back', async () => {
+  const tab = await tabWithMarks();
+  const before = stored();
+  limitStorage(Object.values(before).join('').length + 10);
+  const many = Array.from({length: 30}, (_, at) => ({
+    path: `/p${at}`,
+    record: {readSections: ['a']},
+  }));
+  expect(() => tab.importProgress(edited({pages: many}), 'replace')).toThrow(
+    'storage is blocked or full',
+  );
+  expect(stored()).toEqual(before);
+  expect(tab.statusFor('/p0').state).toBe('unread');
+});
+
+test('reset touches only this site’s records', async () => {
+  const others = {
+    theme: 'dark',
+    'shared.focus': 'true',
+    'shared.read./mine-too/a': '{}',
+    'other.read./mine/a': '{}',
+  };
+  storeAll({
+    ...others,
+    'shared.read./mine/a/': '{"readSections":["x"]}',
+    'shared.read./mine/b': 'corrupt',
+  });
+  (
+    await openTab({base: '/mine/', root: '/mine/', options: {storagePrefix: 'shared'}})
+  ).resetProgress();
+  expect(stored()).toEqual(others);
+});
+
+test('one page can be reset, and undoing that keeps a mark made since', async () => {
+  const tab = await tabWithMarks();
+  const undo = tab.resetProgress('/docs/guide/');
+  expect([tab.$progress.get().read, tab.statusFor('/docs/other').read]).toEqual([0, 1]);
+  tab.markSection('install');
+  undo();
+  expect(tab.$progress.get().state).toBe('complete');
+});

@@ -1,0 +1,9 @@
+export default {
+  title: 'Changes',
+  url: 'https://example.com',
+  baseUrl: '/',
+  future: {v4: true, faster: true},
+  presets: [['classic', {blog: false, docs: {routeBasePath: '/'}}]],
+  plugins: ['captains-bridge'],
+  themeConfig: {prism: {additionalLanguages: []}},
+};

@@ -1,0 +1,72 @@
+import {expect, test} from 'vitest';
+import {parseHtml} from '../../src/cli/html-tree.ts';
+import {indexFiles, summarisePage} from '../../src/cli/indexer.ts';
+import {docusaurus} from '../../src/hosts/docusaurus.ts';
+
+const summarise = (html: string, href = 'docs/a') =>
+  summarisePage(
+    parseHtml(`<div class="theme-doc-markdown">${html}</div>`),
+    docusaurus,
+    {href, category: ''},
+    220,
+  )!;
+
+const printOf = (body: string) => summarise(`<h2 id=a>A</h2>${body}`).chapters[0]!.print;
+
+const BODY = `<p>Don't panic. Run it.</p><h3>Then</h3><pre><code>ls -l\npwd</code></pre>`;
+
+test('fingerprints are the ones that released records hold', () => {
+  expect(printOf(BODY)).toBe('ctZjAfpTsE');
+});
+
+test.each([
+  [
+    'rewrapping',
+    `<p>Don't panic.\n  Run\u00a0it.</p>\n<h3>Then</h3><pre><code>ls -l\npwd\n</code></pre>`,
+  ],
+  [
+    'a highlighter',
+    `<p>Don't panic. Run it.</p><h3>Then</h3><div><pre><div><span>ls</span> <span>-l</span><br></div><div>pwd<br></div></pre><button>Copy</button></div>`,
+  ],
+  ['typographic quotes', BODY.replace("'", '’')],
+  ['a renamed subheading', BODY.replace('Then', 'Next')],
+  ['a date or a diagram', `${BODY}<time>today</time><svg><text>node-17</text></svg>`],
+])('%s changes no fingerprint', (_, body) => {
+  expect(printOf(body)).toBe(printOf(BODY));
+});
+
+test('an edit to prose, to code or to a hidden tab does', () => {
+  const tab = (text: string) => `${BODY}<div role=tabpanel hidden>${text}</div>`;
+  const prints = [
+    BODY,
+    BODY.replace('Run', 'Skip'),
+    BODY.replace('-l', '-a'),
+    tab('a'),
+    tab('b'),
+  ].map(printOf);
+  expect(new Set(prints).size).toBe(5);
+});
+
+test('a page with no article has no entry', () => {
+  expect(
+    summarisePage(parseHtml('<p>Hello'), docusaurus, {href: '', category: ''}, 220),
+  ).toBeUndefined();
+});
+
+test('pages are spread over shards that the root points to', () => {
+  const pages = Array.from({length: 120}, (_, at) =>
+    summarise(`<h2>A</h2>${at % 2}`, `docs/${at}/`),
+  );
+  const files = indexFiles(pages, {build: 'b', builtAt: 1});
+  const read = (name: string | number) =>
+    JSON.parse(files.get(`captains-bridge-index/${name}.json`)!);
+  const listings = read('index').pages;
+  expect(files.size).toBe(4);
+  expect(read(listings['/docs/119'][2]).pages.at(-1)).toMatchObject({
+    path: '/docs/119',
+    href: 'docs/119/',
+    order: 119,
+  });
+  expect(listings['/docs/0'][0]).toBe(listings['/docs/2'][0]);
+  expect(listings['/docs/0'][0]).not.toBe(listings['/docs/1'][0]);
+});
