@@ -41,6 +41,8 @@ export default defineConfig(
       ],
     },
   },
+  // An empty slot names its props for the owner who ejects it.
+  {files: ['docusaurus-plugin/theme/**'], rules: {'@typescript-eslint/no-unused-vars': 'off'}},
   {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['src/**'], ignores: ['src/bridge-wrapper/**'], rules: forbid(REACT)},
   {files: ['src/islands/**'], rules: forbid(REACT, above('mount', 'cli'))},

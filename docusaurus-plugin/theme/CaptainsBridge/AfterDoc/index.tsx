@@ -1,7 +1,7 @@
 import type {SlotProps} from 'captains-bridge';
-import type {FunctionComponent} from 'react';
+import type {ReactNode} from 'react';
 
-/** Swizzle this to show something below the doc, such as a feedback widget. It is given `metadata` and `frontMatter`. */
-const AfterDoc: FunctionComponent<SlotProps> = () => null;
-
-export default AfterDoc;
+/** Shown below each doc that has the reader: a place for a feedback widget. */
+export default function AfterDoc({metadata, frontMatter}: SlotProps): ReactNode {
+  return null;
+}

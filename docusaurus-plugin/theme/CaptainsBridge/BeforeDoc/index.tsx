@@ -1,7 +1,7 @@
 import type {SlotProps} from 'captains-bridge';
-import type {FunctionComponent} from 'react';
+import type {ReactNode} from 'react';
 
-/** Swizzle this to show something above the doc, such as a byline. It is given `metadata` and `frontMatter`. */
-const BeforeDoc: FunctionComponent<SlotProps> = () => null;
-
-export default BeforeDoc;
+/** Shown above each doc that has the reader: a place for a byline. */
+export default function BeforeDoc({metadata, frontMatter}: SlotProps): ReactNode {
+  return null;
+}

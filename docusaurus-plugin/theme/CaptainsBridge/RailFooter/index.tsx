@@ -1,7 +1,7 @@
 import type {SlotProps} from 'captains-bridge';
-import type {FunctionComponent} from 'react';
+import type {ReactNode} from 'react';
 
-/** Swizzle this to show something at the foot of the rail. It is given `metadata` and `frontMatter`. */
-const RailFooter: FunctionComponent<SlotProps> = () => null;
-
-export default RailFooter;
+/** Shown at the foot of the rail. */
+export default function RailFooter({metadata, frontMatter}: SlotProps): ReactNode {
+  return null;
+}
