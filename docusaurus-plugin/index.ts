@@ -16,7 +16,12 @@ import {wrapAliases} from './aliases.ts';
 import {collectDocs, type ReaderDocs} from './docs-content.ts';
 import {LAYOUT_CSS} from './layout-css.ts';
 import {isRouteTaken, routeTakenMessage, siteBase, withTrailingSlash} from './routes.ts';
-import {applyTranslations, firstMessages, translationFiles} from './translations.ts';
+import {
+  applyTranslations,
+  firstMessages,
+  keepLeftToRight,
+  translationFiles,
+} from './translations.ts';
 
 export type Options = SiteOptions;
 
@@ -43,6 +48,9 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
   const options = {...(given as {id?: string})};
   if (options.id === 'default') delete options.id;
   const {reader, routes, progressPath} = planBuild(validateSiteOptions(options));
+  const localeConfig = i18n.localeConfigs[i18n.currentLocale];
+  // A locale's name can be anything. This is its language.
+  const locale = localeConfig?.htmlLang ?? i18n.currentLocale;
   const builtAt = Date.now();
   const build = process.env.NODE_ENV === 'production' ? builtAt.toString(36) : undefined;
 
@@ -58,13 +66,12 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
     getThemePath: () => path.join(BROWSER, 'theme'),
     getTypeScriptThemePath: () => path.join(DIST, '../docusaurus-plugin/theme'),
 
-    loadContent: () => loadMessages(i18n.currentLocale),
+    loadContent: () => loadMessages(locale),
     getTranslationFiles: ({content}) => translationFiles(content),
     translateContent: ({content, translationFiles: files}) => applyTranslations(content, files),
 
     async contentLoaded({content, actions}) {
-      messages = content;
-      const locale = i18n.localeConfigs[i18n.currentLocale]?.htmlLang ?? i18n.currentLocale;
+      messages = localeConfig?.direction === 'rtl' ? keepLeftToRight(content) : content;
       await actions.createData(
         'messages.json',
         JSON.stringify({locale, messages: firstMessages(messages)}),

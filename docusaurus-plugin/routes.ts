@@ -17,8 +17,15 @@ export function htmlFilesOf(folder: string, route: string): string[] {
 
 /** The base URL without the locale, so that a reader's choices hold in every language. */
 export function siteBase({baseUrl, i18n}: LoadContext): string {
+  // Before Docusaurus 3.9 a locale has no base URL of its own, and its name is the last segment.
+  const bases = i18n.locales.flatMap((locale) => i18n.localeConfigs[locale]?.baseUrl ?? []);
   const suffix = `/${i18n.currentLocale}/`;
-  return baseUrl.endsWith(suffix) ? baseUrl.slice(0, 1 - suffix.length) : baseUrl;
+  const isSuffixed = i18n.currentLocale !== i18n.defaultLocale && baseUrl.endsWith(suffix);
+  if (!bases.length) return isSuffixed ? baseUrl.slice(0, 1 - suffix.length) : baseUrl;
+
+  let base = baseUrl;
+  while (!bases.every((other) => other.startsWith(base))) base = base.replace(/[^/]*\/$/, '');
+  return base;
 }
 
 function hasPermalink(content: unknown, wanted: string, seen = new Set<unknown>()): boolean {
