@@ -1,0 +1,3 @@
+export default function Root({children}) {
+  return <div data-own="root">{children}</div>;
+}
