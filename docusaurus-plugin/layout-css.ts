@@ -24,7 +24,7 @@ export const LAYOUT_CSS: string = [
   'padding-block:var(--bridge-telemetry-height) var(--bridge-console-height)}',
   `${RAIL_ON} .container:has(.bridge-page){width:min(100%,var(--bridge-article-width) + 2rem)!important}`,
   `${ON}[data-bridge-off~=rail] ${DOC} article{max-width:var(--bridge-article-width)}`,
-  `${RAIL_ON} ${DOC} .col[class*=docItemCol]{min-width:100%}`,
+  `${RAIL_ON} ${DOC} .col:is([class*=docItemCol],:has(${docusaurus.article})){min-width:100%}`,
   `${RAIL_ON} ${DOC} .theme-doc-toc-desktop,${RAIL_ON} ${DOC} .col--3:empty{display:none!important}`,
   `${ON} ${DOC} .theme-doc-toc-desktop{translate:0 var(--bridge-telemetry-height)}`,
   `${DOTS} .menu__link{padding-inline-end:26px!important}`,
