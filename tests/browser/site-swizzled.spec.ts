@@ -35,6 +35,12 @@ test('every swizzle and the other plugin render, with one reader', async ({page}
 });
 
 test('the rail takes the place of an ejected layout’s contents, with no shift', async ({page}) => {
+  // Algolia's button grows as it hydrates, and moves the navbar's items with or without the reader.
+  await page.addInitScript(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.DocSearch-Button{display:none!important}');
+    document.adoptedStyleSheets.push(sheet);
+  });
   const shift = await watchLayoutShift(page);
   await open(page, site.url());
   expect(await shift()).toBe(0);
@@ -64,8 +70,11 @@ test('the strip follows an announcement bar and a navbar that hides', async ({pa
   await expect(page.getByText('Version 2 is out.')).toBeInViewport();
   expect(await gapUnderNavbar(page)).toBe(0);
 
-  await page.keyboard.press('j');
-  await expect(page.locator('.navbar')).not.toBeInViewport();
+  // Docusaurus hides its navbar from the second scroll on.
+  await expect(async () => {
+    await page.mouse.wheel(0, 200);
+    await expect(page.locator('.navbar')).not.toBeInViewport({timeout: 2000});
+  }).toPass();
   await expect.poll(() => gapUnderNavbar(page)).toBe(0);
 
   await page.mouse.wheel(0, -100);
