@@ -57,6 +57,17 @@ test('shortcuts are remapped, and marks are stored under storagePrefix', async (
   );
 });
 
+test('/ focuses the local search, and a result leads to a page with the reader', async ({page}) => {
+  await enable(page, 'docs/');
+  await page.keyboard.press('/');
+  await expect(page.locator('.navbar__search-input')).toBeFocused();
+  await page.keyboard.type('Exercise');
+  await expect(page.getByRole('option', {name: 'Exercise'}).first()).toBeVisible();
+  await expect(part(page, 'console')).toContainText('0/3 read');
+  await page.keyboard.press('Enter');
+  await expect(markOf(page, 'exercise')).toBeAttached();
+});
+
 test('include, exclude and "bridge: false" keep the reader and the index away', async ({page}) => {
   await enable(page, 'docs/guides/deploy');
   for (const route of ['changelog', 'guides/monitor', 'guides/legal']) {

@@ -19,6 +19,7 @@ export default {
   baseUrl: '/',
   future: {v4: {removeLegacyPostBuildHeadAttribute: true}, faster: !BRIDGE_WEBPACK},
   presets: [['classic', {blog: false}]],
+  themes: BRIDGE_WEBPACK ? [] : [['@easyops-cn/docusaurus-search-local', {indexBlog: false}]],
   plugins: BRIDGE_REMOVED
     ? []
     : [['captains-bridge', BRIDGE_OPTIONS ? JSON.parse(BRIDGE_OPTIONS) : EVERY_OPTION]],
