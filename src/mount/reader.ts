@@ -38,7 +38,7 @@ function placeRail({reading, watchRoom}: ReaderSetup): Teardown {
   );
 }
 
-function followFocusMode({reading}: ReaderSetup): Teardown {
+export function followFocusMode({reading}: Pick<ReaderSetup, 'reading'>): Teardown {
   let leave = combine();
   const stop = $focus.subscribe((on) => {
     leave();
