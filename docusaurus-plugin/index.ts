@@ -8,14 +8,14 @@ import {loadMessages} from '../src/i18n/languages.ts';
 import type {Messages} from '../src/i18n/translate.ts';
 import {passesFilter} from '../src/options/route-filter.ts';
 import {resolveSettings} from '../src/options/settings.ts';
-import {planBuild, validateSiteOptions} from '../src/options/site-options.ts';
+import {planBuild, routeTakenMessage, validateSiteOptions} from '../src/options/site-options.ts';
 import type {SiteOptions} from '../src/options/types.ts';
 import {pagePath} from '../src/progress/path.ts';
 import type {Site} from '../src/stores/site.ts';
 import {wrapAliases} from './aliases.ts';
 import {collectDocs, type ReaderDocs} from './docs-content.ts';
 import {LAYOUT_CSS} from './layout-css.ts';
-import {isRouteTaken, routeTakenMessage, siteBase, withTrailingSlash} from './routes.ts';
+import {isRouteTaken, siteBase, withTrailingSlash} from './routes.ts';
 import {
   applyTranslations,
   firstMessages,

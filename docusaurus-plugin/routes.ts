@@ -44,6 +44,3 @@ export function isRouteTaken(context: LoadContext, allContent: unknown, route: s
   );
   return staticFiles.some(existsSync) || hasPermalink(allContent, pagePath(baseUrl + route));
 }
-
-export const routeTakenMessage = (route: string): string =>
-  `captains-bridge: this site already has a page at ${route}, where the reading dashboard would go. Set the "progressPath" option to another route, or to false.`;

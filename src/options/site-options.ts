@@ -49,3 +49,6 @@ export function planBuild(options: SiteOptions): BuildPlan {
     routes: {include: include && patternOf(include), exclude: exclude && patternOf(exclude)},
   };
 }
+
+export const routeTakenMessage = (route: string): string =>
+  `captains-bridge: this site already has a page at ${route}, where the reading dashboard would go. Set the "progressPath" option to another route, or to false.`;
