@@ -13,7 +13,8 @@ export function watchHeader(host: Host): Teardown {
 
   const note = (bar: Element, full: number, visible: number): void => {
     const {position, top} = getComputedStyle(bar);
-    const stays = full > 0 && (position === 'fixed' || position === 'sticky');
+    // Some sites fix their <header> or <nav> at the side, as a column.
+    const stays = bar.clientWidth > innerWidth / 2 && /fixed|sticky/.test(position);
     const offset = parseFloat(top) || 0;
     if (stays) heights.set(bar, {visible: visible && offset + visible, full: offset + full});
     else heights.delete(bar);
