@@ -128,10 +128,7 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
         preBodyTags: {
           tagName: 'script',
           attributes: {'data-bridge-site': JSON.stringify(site)},
-          innerHTML: readFileSync(
-            path.join(DIST, 'standalone/captains-bridge-boot.js'),
-            'utf8',
-          ).trim(),
+          innerHTML: readFileSync(path.join(DIST, 'node/inline-boot.js'), 'utf8').trim(),
         },
       };
     },

@@ -96,8 +96,8 @@ await bundle({
   external: /^(react|react-dom|nanostores|@docusaurus|@theme|@generated|@captains-bridge)(\/|$)/,
 });
 await bundle({
-  folder: 'standalone',
-  entries: {'captains-bridge-boot': 'src/stores/boot.ts'},
+  folder: 'node',
+  entries: {'inline-boot': 'src/stores/boot.ts'},
   format: 'iife',
   minify: true,
 });
