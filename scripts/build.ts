@@ -1,7 +1,10 @@
 import {execFileSync} from 'node:child_process';
-import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {chmodSync, cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {svelte} from '@sveltejs/vite-plugin-svelte';
 import {build, type InlineConfig} from 'vite';
+import {GENERATORS} from '../src/hosts/detect.ts';
+import {predictedCss} from '../src/hosts/layout-css.ts';
+import {plain} from '../src/hosts/plain.ts';
 import {leanSvelte} from './lean-svelte.ts';
 
 // Modern enough that the CSS minifier leaves nesting, :dir() and light-dark() alone.
@@ -90,6 +93,7 @@ await bundle({
   entries: {
     ...wrappers,
     ...slots,
+    islands: 'src/mount/index.ts',
     stores: 'src/stores/index.ts',
     commands: 'src/commands/index.ts',
   },
@@ -101,7 +105,32 @@ await bundle({
   format: 'iife',
   minify: true,
 });
-await bundle({folder: 'node', entries: {plugin: 'docusaurus-plugin/index.ts'}, ssr: true});
+await bundle({
+  folder: 'node',
+  entries: {plugin: 'docusaurus-plugin/index.ts', cli: 'src/cli/bin.ts'},
+  ssr: true,
+});
+chmodSync('dist/node/cli.js', 0o755);
+
+// Again one bundle, so that a page's own scripts share their stores with the script tag's.
+await bundle({
+  folder: 'standalone',
+  entries: {
+    'captains-bridge': 'src/standalone/auto.ts',
+    islands: 'src/standalone/islands.ts',
+    stores: 'src/standalone/stores.ts',
+    dashboard: 'src/standalone/dashboard.ts',
+  },
+  minify: true,
+});
+await bundle({
+  folder: 'standalone',
+  entries: {'captains-bridge-boot': 'src/standalone/boot.ts'},
+  format: 'iife',
+  minify: true,
+});
+writeFileSync('dist/standalone/captains-bridge.css', predictedCss([...GENERATORS, plain]));
+cpSync('src/standalone/dashboard.css', 'dist/standalone/dashboard.css');
 
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {

@@ -1,3 +1,4 @@
+import {cpSync} from 'node:fs';
 import path from 'node:path';
 import {docusaurus} from './docusaurus.ts';
 import {installInto, ROOT} from './pack.ts';
@@ -10,4 +11,13 @@ export const DEMO_BUILD = path.join(DEMO, 'build');
 export async function buildDemo(tarball: string): Promise<void> {
   installInto(DEMO, tarball);
   await docusaurus(DEMO, ['build']);
+  addPlainPages(DEMO_BUILD, path.join(DEMO, 'node_modules/captains-bridge'));
+}
+
+/** Puts the hand-written pages at `/plain/`, with the standalone folder of a package beside them. */
+export function addPlainPages(build: string, packageFolder: string): void {
+  const copy = (from: string, to: string): void =>
+    cpSync(from, path.join(build, to), {recursive: true});
+  copy(path.join(DEMO, 'plain'), 'plain');
+  copy(path.join(packageFolder, 'dist/standalone'), 'plain/captains-bridge');
 }

@@ -1,0 +1,114 @@
+import type {SiteHost} from '../hosts/site-host.ts';
+import {resolveSettings} from '../options/settings.ts';
+import {planBuild} from '../options/site-options.ts';
+import type {AttachOptions} from './config.ts';
+import {inspectPage, type Entry, type Fitting} from './inspect-page.ts';
+import {readManifest} from './manifest.ts';
+import {ownFiles} from './own-files.ts';
+import {applyChanges, isHtml, openSite, readFrom, UsageError, type Change} from './site-folder.ts';
+import {addTags, readerTags, removeTags} from './tags.ts';
+
+export interface Run {
+  folder: string;
+  dryRun: boolean;
+  onProgress: (step: string, done: number, total: number) => void;
+}
+
+export interface Attached {
+  /** How many pages have the reader, by host. */
+  hosts: Map<string, number>;
+  chapters: number;
+  /** The pages that have none, by cause. */
+  skipped: Map<string, string[]>;
+  dashboards: string[];
+  warnings: string[];
+  changed: string[];
+}
+
+function addTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  if (!lists.has(key)) lists.set(key, []);
+  lists.get(key)!.push(value);
+}
+
+/**
+ * Adds the reader to a built site, from the standalone build in `assets`. Pages are read twice, one
+ * at a time: each carries a hash of the whole index, and a large site does not fit in memory.
+ */
+export async function attach(run: Run, given: AttachOptions, assets: string): Promise<Attached> {
+  const {host, ...options} = given;
+  const {reader, routes, progressPath} = planBuild(options);
+  const site = openSite(run.folder);
+  const last = readManifest(site);
+  const ours = new Set(last.files);
+  const pages = [...site.files].filter((name) => isHtml(name) && !ours.has(name));
+  const {wordsPerMinute} = resolveSettings(reader);
+
+  const skipped = new Map<string, string[]>();
+  const entries = new Map<string, Entry[]>();
+  const fittings = new Map<string, Fitting & {hasReader: boolean}>();
+  const hosts = new Map<string, SiteHost>();
+  const counts = new Map<string, number>();
+  let chapters = 0;
+  for (const [at, name] of pages.entries()) {
+    run.onProgress('Reading', at + 1, pages.length);
+    const survey = {files: site.files, routes, host, wordsPerMinute};
+    const {fitting, entry, ...page} = inspectPage(name, removeTags(readFrom(site, name)), survey);
+    if (page.skipped) addTo(skipped, page.skipped, name);
+    if (fitting) fittings.set(name, {...fitting, hasReader: !!entry});
+    if (!fitting || !entry) continue;
+    addTo(entries, fitting.root, entry);
+    hosts.set(fitting.host.name, fitting.host);
+    counts.set(fitting.host.name, (counts.get(fitting.host.name) ?? 0) + 1);
+    chapters += entry.summary.chapters.length;
+  }
+  for (const link of site.links)
+    if (isHtml(link) || !/\.\w+$/.test(link)) addTo(skipped, 'a symbolic link', link);
+  if (!entries.size) {
+    const causes = [...skipped].map(([cause, names]) => `\n  ${cause}: ${names.length}`).join('');
+    throw new UsageError(
+      `no page in "${run.folder}" can take the reader. If they have no <article> or <main>, describe them with "host" in --config.${causes}`,
+    );
+  }
+
+  const {files, siteFor, dashboards, warnings} = await ownFiles(
+    {hosts: [...hosts.values()], entries, pages},
+    {options: reader, routes: routes.include || routes.exclude ? routes : undefined, host},
+    {assets, progressPath, last},
+  );
+  const foreign = [...files.keys()].find((name) => site.files.has(name) && !ours.has(name));
+  if (foreign)
+    throw new UsageError(`${foreign} is there already, and attach did not write it. Move it away.`);
+
+  function* changes(): Generator<Change> {
+    for (const [name, content] of files) yield [name, Buffer.from(content)];
+    for (const name of ours) if (!files.has(name)) yield [name, null];
+    for (const [at, name] of pages.entries()) {
+      run.onProgress('Writing', at + 1, pages.length);
+      const bare = removeTags(readFrom(site, name));
+      const fit = fittings.get(name);
+      if (!fit) yield [name, bare];
+      else
+        yield [
+          name,
+          addTags(bare, fit.offset, readerTags(siteFor(fit.base, fit.root), fit.hasReader)),
+        ];
+    }
+  }
+  const changed = applyChanges(site, changes(), run.dryRun);
+  return {hosts: counts, chapters, skipped, dashboards, warnings, changed};
+}
+
+/** Takes out all that `attach` put in, and gives the names of the files that changed. */
+export function detach(run: Run): string[] {
+  const site = openSite(run.folder);
+  const ours = new Set(readManifest(site).files);
+  const pages = [...site.files].filter((name) => isHtml(name) && !ours.has(name));
+  function* changes(): Generator<Change> {
+    for (const [at, name] of pages.entries()) {
+      run.onProgress('Restoring', at + 1, pages.length);
+      yield [name, removeTags(readFrom(site, name))];
+    }
+    for (const name of ours) yield [name, null];
+  }
+  return applyChanges(site, changes(), run.dryRun);
+}

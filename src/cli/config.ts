@@ -1,0 +1,41 @@
+import {readFileSync} from 'node:fs';
+import {compile} from 'css-select';
+import type {HostDescription} from '../hosts/site-host.ts';
+import {hostRule} from '../options/host-rule.ts';
+import {validateSiteOptions} from '../options/site-options.ts';
+import type {SiteOptions} from '../options/types.ts';
+import {decode} from './encoding.ts';
+import {causeOf, UsageError} from './site-folder.ts';
+
+export interface AttachOptions extends SiteOptions {
+  host?: HostDescription;
+}
+
+function readConfig(file: string): object {
+  let config: unknown;
+  try {
+    const {text, encoding} = decode(readFileSync(file));
+    // JSON declares no encoding, and a guess could change the storage prefix.
+    if (!encoding.startsWith('utf')) throw new Error('it is not in UTF-8 or UTF-16');
+    config = JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`cannot read the options in "${file}": ${causeOf(error)}.`);
+  }
+  if (config && typeof config === 'object' && !Array.isArray(config)) return config;
+  throw new UsageError(`"${file}" must hold a JSON object, such as {"appearance": "auto"}.`);
+}
+
+/** The checked options of a config file, with those of the command line over them. */
+export function loadOptions(file: string | undefined, flags: object): AttachOptions {
+  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
+  const {host, ...options}: AttachOptions = {
+    ...(file === undefined ? {} : readConfig(file)),
+    ...Object.fromEntries(given),
+  };
+  try {
+    if (host !== undefined) hostRule((selector) => compile(selector))(host, 'host');
+    return {...validateSiteOptions(options), host};
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/^captains-bridge: /, ''));
+  }
+}

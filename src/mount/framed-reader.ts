@@ -1,0 +1,72 @@
+import {adoptCss} from '../page/dom.ts';
+import {watchNavDots} from '../page/nav-dots.ts';
+import {$header} from '../stores/position.ts';
+import {$mode, setMode} from '../stores/preferences.ts';
+import {$settings} from '../stores/settings.ts';
+import {combine, listen, setUp, type Teardown} from '../teardown.ts';
+import type {SiteReading} from './follow-page.ts';
+import {FRAME_CSS, placeFrame} from './place-frame.ts';
+import {prepare} from './prepare.ts';
+import {mountReader} from './reader.ts';
+import type {LoadedReader} from './supervise.ts';
+
+/**
+ * Sites listen on the document, and few ask whether an event was handled: mdBook turns the page on
+ * an arrow key, and Material follows any link.
+ */
+export const keepEventsIn = (root: Element): Teardown =>
+  combine(
+    listen(root, 'click', (event) => event.defaultPrevented && event.stopPropagation()),
+    listen<KeyboardEvent>(root, 'keydown', (event) => {
+      const owners = /^(Arrow|Home|End)/.test(event.key)
+        ? 'input,dialog,[role=tab]'
+        : 'input,dialog';
+      if ((event.target as Element).closest(owners)) event.stopPropagation();
+    }),
+  );
+
+/** A link to a heading must land below the header, whose height no stylesheet could know. */
+function clearHeader({host}: SiteReading): Teardown {
+  let drop = combine();
+  return combine(
+    () => drop(),
+    $header.subscribe(({full}, before) => {
+      if (full === before?.full) return;
+      drop();
+      drop = adoptCss(`${host.article}{--bridge-header-height:${full}px}`);
+    }),
+  );
+}
+
+function mountFramed(reading: SiteReading, onError: (error: unknown) => void): Teardown {
+  const frame = document.createElement('div');
+  if (reading.host.frameClass) frame.className = reading.host.frameClass;
+  // Outside the site's own tree, where its framework cannot trip over it nor its styles reach it.
+  document.body.append(frame);
+  $mode.set('bridge');
+  return setUp(
+    () => () => frame.remove(),
+    () => adoptCss(FRAME_CSS),
+    () => {
+      const placed = placeFrame(frame, reading);
+      return setUp(
+        () => placed.stop,
+        () =>
+          mountReader({
+            reading,
+            frame,
+            watchRoom: (report) => placed.$fits.subscribe(report),
+            onError,
+          }),
+      );
+    },
+    () => keepEventsIn(frame),
+    () => clearHeader(reading),
+    () => $settings.get().parts.dots !== false && watchNavDots(reading.host),
+  );
+}
+
+export async function loadFramedReader(reading: SiteReading): Promise<LoadedReader> {
+  await prepare();
+  return {enable: () => setMode('bridge'), mount: (onError) => mountFramed(reading, onError)};
+}

@@ -1,0 +1,96 @@
+import {atom, type ReadableAtom} from 'nanostores';
+import {WIDE} from '../hosts/sizes.ts';
+import {adoptCss} from '../page/dom.ts';
+import {areaOf} from '../page/watch-geometry.ts';
+import type {Reading} from '../stores/page.ts';
+import {$rail} from '../stores/preferences.ts';
+import {$settings} from '../stores/settings.ts';
+import {combine, listen, type Teardown} from '../teardown.ts';
+import {ancestry, measureRoom, type Room, type Span} from './measure-room.ts';
+
+const RAIL = {narrowest: 224, widest: 340, gap: 20};
+const GUTTER = {room: 32, least: 18};
+// The frame takes in a margin this narrow, which would look like a mistake beside it.
+const SLIVER = 48;
+
+export const FRAME_CSS: string =
+  'body>div.bridge-frame{z-index:var(--bridge-z-index,var(--_layer,2));' +
+  'max-width:none;min-height:0;margin:0;padding:0;border:0;background:none}' +
+  'body>.bridge-frame>.bridge-gutter{margin-inline-start:var(--_gutter);visibility:var(--_gutter-shown)}';
+
+function railSpan({area, text, free}: Room): Span {
+  const start = Math.max(area.end, text.end + RAIL.gap);
+  return {start, end: free.end - start < RAIL.widest + SLIVER ? free.end : start + RAIL.widest};
+}
+
+function frameSpan({area, text, free, hasToc}: Room): Span {
+  const start = Math.min(area.start, text.start - GUTTER.room);
+  return {
+    start: start - free.start < SLIVER ? free.start : start,
+    end: !hasToc && free.end - area.end < SLIVER ? free.end : area.end,
+  };
+}
+
+/** Keeps `frame` over the host's area, and over the room beside it while the rail is docked. */
+export function placeFrame(
+  frame: HTMLElement,
+  reading: Reading,
+): {$fits: ReadableAtom<boolean>; stop: Teardown} {
+  const area = areaOf(reading);
+  const $fits = atom(false);
+  const {style} = frame;
+  const at = {left: 0, top: 0};
+  let showToc: Teardown | undefined;
+  Object.assign(style, {position: 'absolute', inset: '0 auto auto 0', margin: '0'});
+
+  const coverToc = (covered: boolean): void => {
+    if (covered === !!showToc) return;
+    showToc?.();
+    showToc = covered
+      ? adoptCss(`@media screen{${reading.host.toc}{visibility:hidden}}`)
+      : undefined;
+  };
+
+  const place = (): void => {
+    if (!area.isConnected) return;
+    const room = measureRoom(reading);
+    const rail = railSpan(room);
+    const fits = rail.end - rail.start >= RAIL.narrowest && matchMedia(WIDE).matches;
+    const docked = fits && $rail.get() && $settings.get().parts.rail !== false;
+    const span = frameSpan(room);
+    const end = docked ? rail.end : span.end;
+    const indent = room.text.start - span.start;
+
+    // By difference, because <body> may or may not be what the frame is positioned in.
+    const now = frame.getBoundingClientRect();
+    const {top, height} = area.getBoundingClientRect();
+    at.left += (room.rtl ? document.documentElement.clientWidth - end : span.start) - now.left;
+    at.top += top - now.top;
+    const pixels = {
+      ...at,
+      height,
+      width: end - span.start,
+      '--_rail': rail.end - rail.start,
+      '--_gutter': Math.max(0, indent - GUTTER.room),
+    };
+    for (const [name, value] of Object.entries(pixels)) style.setProperty(name, `${value}px`);
+    style.setProperty('--_gutter-shown', indent < GUTTER.least ? 'hidden' : 'visible');
+    frame.dir = room.rtl ? 'rtl' : 'ltr';
+    coverToc(docked && room.hasToc);
+    $fits.set(fits);
+  };
+
+  // An area that moves without a change of size has an ancestor that changed, or that slid.
+  const observer = new ResizeObserver(place);
+  for (const element of ancestry(area)) observer.observe(element);
+  const stop = combine(
+    $rail.subscribe(place),
+    listen(window, 'resize', place),
+    listen(document, 'transitionend', ({target}) => (target as Node).contains(area) && place()),
+    () => {
+      observer.disconnect();
+      coverToc(false);
+    },
+  );
+  return {$fits, stop};
+}

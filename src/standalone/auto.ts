@@ -1,0 +1,10 @@
+// `captains-bridge.js`: finds the article and starts.
+import {startBridge} from '../mount/bridge.ts';
+import {getSite} from '../stores/site.ts';
+import {claimSite, passesRoutes, type AttachedSite} from './site.ts';
+
+claimSite(import.meta.url);
+
+const {base, routes = {}, host}: AttachedSite = getSite();
+
+startBridge(host, () => passesRoutes(routes, location.pathname.slice(base.length)));

@@ -1,0 +1,7 @@
+// `islands.js`: `captains-bridge/islands` for a page with no bundler.
+import {loadPreferences} from '../stores/preferences.ts';
+import {claimSite} from './site.ts';
+
+export * from '../mount/index.ts';
+
+if (globalThis.document && claimSite(import.meta.url)) loadPreferences();

@@ -1,0 +1,7 @@
+// `stores.js`: `captains-bridge/stores` for a page with no bundler.
+import {loadPreferences} from '../stores/preferences.ts';
+import {claimSite} from './site.ts';
+
+export * from '../stores/index.ts';
+
+if (globalThis.document && claimSite(import.meta.url)) loadPreferences();
