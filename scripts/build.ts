@@ -17,6 +17,8 @@ interface Bundle {
   minify?: boolean;
   format?: 'es' | 'iife';
   ssr?: boolean;
+  /** Chunks by name: each takes all that its module imports and no earlier one took. */
+  chunks?: Record<string, string>;
 }
 
 async function bundle({
@@ -26,6 +28,7 @@ async function bundle({
   minify = false,
   format = 'es',
   ssr = false,
+  chunks,
 }: Bundle): Promise<void> {
   const config: InlineConfig = {
     configFile: false,
@@ -51,6 +54,13 @@ async function bundle({
           chunkFileNames: 'chunks/[name]-[hash].js',
           minify,
           comments: !minify,
+          codeSplitting: chunks && {
+            groups: Object.entries(chunks).map(([name, file], at, all) => ({
+              name,
+              test: (id: string) => id.replaceAll('\\', '/').endsWith(file),
+              priority: all.length - at,
+            })),
+          },
         },
       },
     },
@@ -120,6 +130,12 @@ await bundle({
     islands: 'src/standalone/islands.ts',
     stores: 'src/standalone/stores.ts',
     dashboard: 'src/standalone/dashboard.ts',
+  },
+  // Left alone, four entries split the reader into some thirty files.
+  chunks: {
+    start: 'src/mount/bridge.ts',
+    state: 'src/stores/progress.ts',
+    reader: 'src/mount/framed-reader.ts',
   },
   minify: true,
 });

@@ -1,4 +1,4 @@
-import type {Document} from 'domhandler';
+import type {AnyNode, Document} from 'domhandler';
 import {detectHost, isIgnored, NEEDS_PLUGIN} from '../hosts/detect.ts';
 import type {HostDescription, SiteHost} from '../hosts/site-host.ts';
 import type {RouteFilter} from '../options/route-filter.ts';
@@ -64,18 +64,27 @@ function languageRoot(name: string, lang: string): string {
   return folder && primary(folder) === primary(lang) ? `${folder}/` : '';
 }
 
+// Browsers flatten what lies deeper, so the index would not match the page.
+const MAX_DEPTH = 512;
+
+const isTooDeep = (node: AnyNode, depth = 0): boolean =>
+  depth > MAX_DEPTH ||
+  ('children' in node && node.children.some((child) => isTooDeep(child, depth + 1)));
+
 function obstacleIn(document: Document): string | undefined {
+  if (isTooDeep(document)) return 'nested too deeply';
   if (find(document, NEEDS_PLUGIN)) return 'built by Docusaurus: use the plugin';
   if (find(document, 'script[src$="captains-bridge.js"]')) return 'loads the reader itself';
+  if (find(document, 'meta[http-equiv=refresh i][content*=url i]')) return 'a redirect';
   return undefined;
 }
 
 function inspectText(name: string, bytes: Buffer, text: string, survey: Survey): Inspection {
   const document = parseHtml(text, {sourceCodeLocationInfo: true});
-  const host = detectHost((selector) => !!find(document, selector), survey.host);
-  const href = hrefOf(name);
   const obstacle = obstacleIn(document);
   if (obstacle) return {skipped: obstacle};
+  const host = detectHost((selector) => !!find(document, selector), survey.host);
+  const href = hrefOf(name);
   if (isIgnored(host, `/${href}`)) return {skipped: 'a search, index, print or error page'};
 
   const hasArticle = !!find(document, host.article);
@@ -84,7 +93,8 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
   const index = insertionIndex(document);
   if (index === undefined || (skipped && !host.routed)) return {skipped: skipped || 'no article'};
 
-  const built = builtBase(document, survey.files);
+  // Strings are copied, or the page's whole text would stay in memory behind each slice of it.
+  const built = structuredClone(builtBase(document, survey.files));
   const hasBaseTag = !!find(document, 'base[href]');
   if (hasBaseTag && !built) return {skipped: 'has a <base href>, which would misdirect the tags'};
   // A router resolves the next page's links against this page's address.
@@ -96,8 +106,6 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
     base: absolute || '../'.repeat(name.split('/').length - 1) || './',
     root: languageRoot(name, lang),
   };
-  // Copies, or the page's whole text would stay in memory behind each slice of it.
-  fitting.base = structuredClone(fitting.base);
   if (skipped) return {skipped, fitting};
 
   const standing = readStanding(document, host, href, built);
@@ -117,7 +125,6 @@ export function inspectPage(name: string, bytes: Buffer, survey: Survey): Inspec
     return inspectText(name, bytes, decode(bytes).text, survey);
   } catch (error) {
     if (error instanceof EncodingError) return {skipped: error.message};
-    if (error instanceof RangeError) return {skipped: 'nested too deeply'};
     throw error;
   }
 }

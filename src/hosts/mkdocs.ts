@@ -20,6 +20,7 @@ export const mkdocs: SiteHost = {
     '&{--_above:56px}' +
     '.row>[role=main]{padding-top:20px;@media (min-width:768px){padding-inline:32px 24px}}' +
     '@media (min-width:768px){body>.container{margin-top:0!important}.row>.col-md-3{padding-top:20px}}' +
+    '@media (max-width:767.98px){.row>.col-md-3{padding-bottom:24px}}' +
     // Its contents change sides, to where the rail docks.
     `@media ${WIDE}{${withPart('rail')} .row>.col-md-3{order:1}}` +
     `${withPart('dots')} .navbar{.dropdown-item{padding-inline-end:32px}` +

@@ -5,7 +5,7 @@ export const sphinx: SiteHost = {
   name: 'sphinx',
   detect: 'script[src*="documentation_options.js"],.sphinxsidebar',
   article: '[role=main]:not([role=main] *)',
-  header: '.mobile-nav .nav-content',
+  header: '.mobile-nav',
   sidebars: '.sphinxsidebar',
   fade: '.sphinxsidebarwrapper',
   navLink:
@@ -21,7 +21,8 @@ export const sphinx: SiteHost = {
   ignore: /(^|\/)(genindex(-[^/]+)?|py-modindex|search)$/,
   css:
     '.mobile-nav{z-index:3!important}' +
-    '@media (min-width:768px){div.body{padding-inline-start:36px!important}}' +
+    'body>div.document:first-child{margin-top:0!important}' +
+    'div.body{padding-top:20px!important;@media (min-width:768px){padding-inline-start:44px!important}}' +
     // A percentage is of the parent's width, so only a column wide enough for both gives way.
     `${withPart('rail')} div.body{margin-inline-end:clamp(0px,(100% - 940px)*999,var(--bridge-rail-width))}` +
     DOT_AFTER_TEXT,

@@ -24,6 +24,8 @@ export const starlight: SiteHost = {
   routed: true,
   css:
     '&{--_above:calc(var(--sl-nav-height) + var(--sl-mobile-toc-height));--_layer:3}' +
+    '.bridge-mark{top:22px!important}' +
+    '[aria-current=page] .bridge-dot{color:inherit!important}' +
     '.main-pane .content-panel{@media (min-width:768px){padding-inline-start:40px}}' +
     `${withPart('dots')} .top-level{a{padding-inline-end:26px}` +
     '.group-label{flex:1}.bridge-total{margin:0}}',

@@ -5,7 +5,7 @@ import {reject} from '../options/rules.ts';
 import {adoptCss} from '../page/dom.ts';
 import {combine, setUp, whenLoaded, type Teardown} from '../teardown.ts';
 import {followPage, type SiteReading} from './follow-page.ts';
-import {keepEventsIn} from './framed-reader.ts';
+import {keepEventsIn} from './keep-events-in.ts';
 import {prepare} from './prepare.ts';
 import {useSession, useStyles} from './session.ts';
 import {useOptions, type BridgeOptions} from './use-options.ts';

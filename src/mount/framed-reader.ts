@@ -3,27 +3,13 @@ import {watchNavDots} from '../page/nav-dots.ts';
 import {$header} from '../stores/position.ts';
 import {$mode, setMode} from '../stores/preferences.ts';
 import {$settings} from '../stores/settings.ts';
-import {combine, listen, setUp, type Teardown} from '../teardown.ts';
+import {combine, setUp, type Teardown} from '../teardown.ts';
 import type {SiteReading} from './follow-page.ts';
+import {keepEventsIn} from './keep-events-in.ts';
 import {FRAME_CSS, placeFrame} from './place-frame.ts';
 import {prepare} from './prepare.ts';
 import {mountReader} from './reader.ts';
 import type {LoadedReader} from './supervise.ts';
-
-/**
- * Sites listen on the document, and few ask whether an event was handled: mdBook turns the page on
- * an arrow key, and Material follows any link.
- */
-export const keepEventsIn = (root: Element): Teardown =>
-  combine(
-    listen(root, 'click', (event) => event.defaultPrevented && event.stopPropagation()),
-    listen<KeyboardEvent>(root, 'keydown', (event) => {
-      const owners = /^(Arrow|Home|End)/.test(event.key)
-        ? 'input,dialog,[role=tab]'
-        : 'input,dialog';
-      if ((event.target as Element).closest(owners)) event.stopPropagation();
-    }),
-  );
 
 /** A link to a heading must land below the header, whose height no stylesheet could know. */
 function clearHeader({host}: SiteReading): Teardown {

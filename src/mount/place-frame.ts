@@ -10,8 +10,8 @@ import {ancestry, measureRoom, type Room, type Span} from './measure-room.ts';
 
 const RAIL = {narrowest: 224, widest: 340, gap: 20};
 const GUTTER = {room: 32, least: 18};
-// The frame takes in a margin this narrow, which would look like a mistake beside it.
-const SLIVER = 48;
+// The bars run on to the next column or the edge, unless that is as far off as on a very wide screen.
+const MARGIN = 480;
 
 export const FRAME_CSS: string =
   'body>div.bridge-frame{z-index:var(--bridge-z-index,var(--_layer,2));' +
@@ -19,15 +19,16 @@ export const FRAME_CSS: string =
   'body>.bridge-frame>.bridge-gutter{margin-inline-start:var(--_gutter);visibility:var(--_gutter-shown)}';
 
 function railSpan({area, text, free}: Room): Span {
-  const start = Math.max(area.end, text.end + RAIL.gap);
-  return {start, end: free.end - start < RAIL.widest + SLIVER ? free.end : start + RAIL.widest};
+  const nearest = Math.max(area.end, text.end + RAIL.gap);
+  const end = free.end - nearest < MARGIN ? free.end : nearest + RAIL.widest;
+  return {start: Math.max(nearest, end - RAIL.widest), end};
 }
 
 function frameSpan({area, text, free, hasToc}: Room): Span {
   const start = Math.min(area.start, text.start - GUTTER.room);
   return {
-    start: start - free.start < SLIVER ? free.start : start,
-    end: !hasToc && free.end - area.end < SLIVER ? free.end : area.end,
+    start: start - free.start < MARGIN ? free.start : start,
+    end: !hasToc && free.end - area.end < MARGIN ? Math.max(free.end, area.end) : area.end,
   };
 }
 
