@@ -63,8 +63,8 @@ const MOUNTS: [name: keyof typeof Islands, shows: string, key?: string][] = [
 for (const [name, shows, key] of MOUNTS) {
   test(`${name} shows its part, and its teardown restores the page`, async ({page}) => {
     await openBare(page);
-    // Playwright adds listeners of its own with its first query.
-    await expect(part(page, shows)).toHaveCount(0);
+    // Playwright adds listeners of its own with its first wait.
+    await page.waitForFunction(() => true);
     const before = await stateOf(page);
     await page.evaluate((chosen) => {
       const mount = islands[chosen] as (target?: Element) => () => void;
