@@ -2,7 +2,7 @@ import type {Component} from 'svelte';
 import {schemeCss} from '../hosts/layout-css.ts';
 import {mountIsland} from '../islands/parts/island.ts';
 import {reject} from '../options/rules.ts';
-import {adoptCss} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
 import {combine, setUp, whenLoaded, type Teardown} from '../teardown.ts';
 import {followPage, type SiteReading} from './follow-page.ts';
 import {keepEventsIn} from './keep-events-in.ts';

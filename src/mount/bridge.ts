@@ -1,12 +1,13 @@
 // Loaded in classic mode too, so like `supervise.ts` it imports no store and no Svelte.
 import {layoutCss, schemeCss} from '../hosts/layout-css.ts';
 import type {HostDescription} from '../hosts/site-host.ts';
-import {adoptCss, findAll} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
+import {findAll} from '../page/dom.ts';
 import {applySavedLayout} from '../stores/saved-layout.ts';
-import {combine, whenLoaded, type Teardown} from '../teardown.ts';
+import {combine, shared, whenLoaded, type Teardown} from '../teardown.ts';
 import {findReading, followPage, hostOfPage, type SiteReading} from './follow-page.ts';
 import {loadLanguage} from './language.ts';
-import {ENABLE_CSS, giveUp, isBridgeMode, supervise} from './supervise.ts';
+import {giveUp, isBridgeMode, supervise} from './supervise.ts';
 
 let reader: Promise<typeof import('./framed-reader.ts')> | undefined;
 
@@ -35,7 +36,7 @@ function showOn(reading: SiteReading): Teardown {
   // The reader's code need not wait for the messages.
   if (isBridgeMode()) loadReader().catch(giveUp);
   return combine(
-    adoptCss(layoutCss(reading.host) + schemeCss(reading.host) + ENABLE_CSS),
+    adoptCss(layoutCss(reading.host) + schemeCss(reading.host)),
     whenLoaded(
       loadLanguage(),
       (t) =>
@@ -49,8 +50,7 @@ function showOn(reading: SiteReading): Teardown {
   );
 }
 
-/** Gives the whole reader to each page that has an article and that `wanted` lets through. */
-export function startBridge(own?: HostDescription, wanted = (): boolean => true): Teardown {
+function start(own?: HostDescription, wanted = (): boolean => true): Teardown {
   const lasting = [restoreLayout()];
   const isParsed = document.readyState !== 'loading';
   if (isParsed && !(wanted() && findReading(hostOfPage(own)))) lasting.push(retirePrediction());
@@ -62,3 +62,6 @@ export function startBridge(own?: HostDescription, wanted = (): boolean => true)
     }),
   );
 }
+
+/** Gives one whole reader to each page that has an article and that `wanted` lets through. */
+export const startBridge: typeof start = shared(start);

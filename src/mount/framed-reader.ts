@@ -1,4 +1,4 @@
-import {adoptCss} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
 import {watchNavDots} from '../page/nav-dots.ts';
 import {$header} from '../stores/position.ts';
 import {$mode, setMode} from '../stores/preferences.ts';

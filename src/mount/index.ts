@@ -8,7 +8,7 @@ import Resume from '../islands/Resume.svelte';
 import Telemetry from '../islands/Telemetry.svelte';
 import Toast from '../islands/Toast.svelte';
 import {rule} from '../options/rules.ts';
-import {adoptCss} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
 import {watchKeys} from '../page/keys.ts';
 import {watchNavDots} from '../page/nav-dots.ts';
 import {$helpOpen} from '../stores/panels.ts';

@@ -1,6 +1,6 @@
 import {atom, type ReadableAtom} from 'nanostores';
 import {WIDE} from '../hosts/sizes.ts';
-import {adoptCss} from '../page/dom.ts';
+import {adoptCss} from '../page/adopt-css.ts';
 import {areaOf} from '../page/watch-geometry.ts';
 import type {Reading} from '../stores/page.ts';
 import {$rail} from '../stores/preferences.ts';
