@@ -66,6 +66,13 @@ test('the rail docks beside the text, and is a sheet where there is no room', as
   await expect(page.locator('dialog [data-bridge=rail]')).toBeVisible();
 });
 
+test("a site's own Svelte 4, as in Pagefind, can still announce itself", async ({page}) => {
+  await open(page, '/plain/');
+  expect(await page.evaluate(`(window.__svelte ||= {v: new Set()}).v.add('4').has('4')`)).toBe(
+    true,
+  );
+});
+
 test('classic mode and print leave no gaps, and classic downloads no Svelte', async ({page}) => {
   await open(page, '/plain/');
   expect(await rooms(page)).toEqual(['40px', '56px']);

@@ -41,7 +41,7 @@ const MODERN = {hasTabs: true, hasDarkMode: true, routed: true};
 const MKDOCS = {
   chrome: ['.navbar.fixed-top'],
   search: '#mkdocs-search-query',
-  ownErrors: /hljs is not defined|net::ERR_FAILED/,
+  ownErrors: /hljs is not defined|net::ERR_FAILED|local resource: .*highlight\.js/,
 };
 
 export const CASES: Case[] = [
