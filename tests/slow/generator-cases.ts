@@ -83,7 +83,8 @@ export const CASES: Case[] = [
     url: 'tutorial/venv.html',
     next: 'tutorial/whatnow.html',
     chapters: 3,
-    firstCommand: 'python3 -m venv tutorial-env',
+    // The blocks before this one are labelled as Python.
+    firstCommand: 'source ~/envs/tutorial-env/bin/activate',
     chrome: ['.mobile-nav', '.sphinxsidebar', '.related'],
     search: '.inline-search [name=q]',
     categories: ['tutorial', 'using', 'reference', 'library'],
