@@ -81,15 +81,16 @@ test('classic mode and print leave no gaps, and classic downloads no Svelte', as
   await page.emulateMedia({media: 'screen'});
   await page.getByRole('button', {name: 'Classic layout'}).click();
 
-  const scripts: Promise<string>[] = [];
-  page.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.text()),
-  );
   await page.reload();
   await expect(part(page, 'enable')).toBeVisible();
   expect(await rooms(page)).toEqual(['0px', '0px']);
-  expect((await Promise.all(scripts)).join()).not.toContain('svelte');
+  const loaded = await page.evaluate(() =>
+    Promise.all(
+      performance.getEntriesByType('resource').map(async ({name}) => (await fetch(name)).text()),
+    ),
+  );
+  expect(loaded.join()).toContain('bridge-enable');
+  expect(loaded.join()).not.toContain('svelte');
   await part(page, 'enable').click();
   await ready(page);
 });
