@@ -1,4 +1,4 @@
-import type {Page} from '@playwright/test';
+import {expect, type Page} from '@playwright/test';
 import {fromDebian, generate, type Generator} from '../support/generators.ts';
 
 /** One built site, and what its own markup is, told apart from `src/hosts/`. */
@@ -17,6 +17,8 @@ export interface Case {
   /** Has the focus after `/`. */
   search: string;
   beforeSearch?: (page: Page) => Promise<unknown>;
+  /** What a reader on a phone does first. */
+  onPhone?: (page: Page) => Promise<unknown>;
   hasDarkMode?: boolean;
   routed?: boolean;
   /** What the dashboard lists, in order. */
@@ -43,6 +45,10 @@ const MKDOCS = {
   search: '#mkdocs-search-query',
   ownErrors: /hljs is not defined|net::ERR_FAILED|local resource: .*highlight\.js/,
 };
+
+// Debian's mdBook lacks the scripts that search, show the buttons, and close the sidebar on a phone.
+const showButtons = (page: Page) =>
+  page.evaluate(() => document.documentElement.classList.replace('no-js', 'js'));
 
 export const CASES: Case[] = [
   {
@@ -98,8 +104,12 @@ export const CASES: Case[] = [
     chapters: 6,
     firstCommand: 'cargo new guessing_game',
     chrome: ['#menu-bar', '#sidebar'],
-    // Debian builds mdBook without its search script, and leaves the button hidden.
-    beforeSearch: (page) => page.evaluate(() => document.documentElement.classList.remove('no-js')),
+    beforeSearch: showButtons,
+    async onPhone(page) {
+      await showButtons(page);
+      await page.locator('#sidebar-toggle').click();
+      await expect.poll(async () => (await page.locator('#page-wrapper').boundingBox())!.x).toBe(0);
+    },
     search: '#search-toggle',
     hasDarkMode: true,
     categories: ['1. Getting Started', '2. Programming a Guessing Game'],

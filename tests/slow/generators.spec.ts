@@ -121,6 +121,7 @@ for (const site of CASES) {
       test(`no overlap and no shift at ${width} px`, async ({page}, {outputDir}) => {
         await page.setViewportSize({width, height: 900});
         await open(page, at(site.url));
+        if (width === 390) await site.onPhone?.(page);
         await page.evaluate(() => document.fonts.ready.then(() => {}));
         const ids = await part(page, 'mark').evaluateAll((marks) =>
           marks.map(({dataset}) => dataset.section!),
@@ -139,6 +140,7 @@ for (const site of CASES) {
           route.fulfill({contentType: 'text/javascript', body: ''}),
         );
         await page.goto(at(site.url));
+        if (width === 390) await site.onPhone?.(page);
         await expect.poll(() => textPlaces(page, ids)).toEqual(mounted);
       });
     }
