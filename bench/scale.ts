@@ -3,6 +3,7 @@ import path from 'node:path';
 import {setFlagsFromString} from 'node:v8';
 import {runInNewContext} from 'node:vm';
 import type {Browser} from '@playwright/test';
+import {trimHtml} from '../docusaurus-plugin/trim-html.ts';
 import {WORK} from '../scripts/pack.ts';
 import {serve} from '../scripts/serve.ts';
 import {parseHtml} from '../src/cli/html-tree.ts';
@@ -24,7 +25,7 @@ setFlagsFromString('--expose-gc');
 const collectGarbage: () => void = runInNewContext('gc');
 
 const summarise = (html: string, href: string): PageSummary =>
-  summarisePage(parseHtml(html), docusaurus, {href, category: 'Benchmark'}, 220)!;
+  summarisePage(parseHtml(trimHtml(html)), docusaurus, {href, category: 'Benchmark'}, 220)!;
 
 /** Indexes one page over and over under other names, as the plugin would a site of that size. */
 function reportIndexing(html: string): void {

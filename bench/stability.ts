@@ -1,5 +1,10 @@
 import type {Page} from '@playwright/test';
 
+interface Shift {
+  value: number;
+  sources: {node?: Element}[];
+}
+
 interface Watched {
   layoutShift: number;
   articles: Set<Element>;
@@ -7,23 +12,26 @@ interface Watched {
 
 /**
  * From the next navigation on, adds up layout shifts and counts the article elements that the page
- * has had. Returns the function that reads both.
+ * has had. Returns the function that reads both. Shifts of `stockMovers` alone are left out.
  */
 export async function watchStability(
   page: Page,
+  stockMovers?: string,
 ): Promise<() => Promise<{layoutShift: number; articles: number}>> {
-  await page.addInitScript(() => {
+  await page.addInitScript((ignored) => {
     const watched: Watched = {layoutShift: 0, articles: new Set()};
     Object.assign(window, {watched});
     new PerformanceObserver((list) => {
-      for (const entry of list.getEntries())
-        watched.layoutShift += (entry as unknown as {value: number}).value;
+      for (const {value, sources} of list.getEntries() as unknown as Shift[]) {
+        if (!ignored || !sources.every(({node}) => node?.matches?.(ignored)))
+          watched.layoutShift += value;
+      }
     }).observe({type: 'layout-shift', buffered: true});
     new MutationObserver(() => {
       const article = document.querySelector('.theme-doc-markdown');
       if (article) watched.articles.add(article);
     }).observe(document, {subtree: true, childList: true});
-  });
+  }, stockMovers);
   return () =>
     page.evaluate(async () => {
       await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 300)));

@@ -44,6 +44,8 @@ export async function timeIdle(visit: Visit): Promise<number> {
 export async function timeMark(page: Page, nth: number): Promise<number> {
   const button = page.locator('[data-bridge=mark]').nth(nth);
   await button.evaluate((element) => element.scrollIntoView({block: 'center'}));
+  // A reader's marks are minutes apart, so the last one's toast has gone.
+  await page.waitForSelector('[data-bridge=toast]', {state: 'detached'});
   await page.waitForTimeout(600);
   return button.evaluate(
     (element: HTMLElement) =>
@@ -63,6 +65,9 @@ export async function timeMark(page: Page, nth: number): Promise<number> {
 /** The first mark and three later ones, on a CPU slowed fourfold. */
 export async function timeThrottledMarks(visit: Visit): Promise<number[]> {
   await timeLoad(visit, NORMAL);
+  // A hand reaches for the button before it clicks.
+  await visit.page.mouse.move(700, 400);
+  await visit.page.waitForTimeout(500);
   await visit.session.send('Emulation.setCPUThrottlingRate', {rate: 4});
   const times: number[] = [];
   for (let nth = 0; nth < 4; nth++) times.push(await timeMark(visit.page, nth));

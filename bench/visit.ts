@@ -52,13 +52,17 @@ export async function visit<T>(
   }
 }
 
-/** Waits until the page has hydrated and the reader, if it is due, has mounted. */
+/** Waits until the page has hydrated and the reader or its floating button, if due, is there. */
 export async function settled(page: Page): Promise<void> {
   await page.waitForFunction(
     () => {
       const {hasHydrated, bridgeMode, bridgeReady} = document.documentElement.dataset;
-      const due = bridgeMode === 'bridge' && document.querySelector('.bridge-page');
-      return hasHydrated === 'true' && (!due || bridgeReady !== undefined);
+      const due = document.querySelector('.bridge-page');
+      const shown =
+        bridgeMode === 'bridge'
+          ? bridgeReady !== undefined
+          : document.querySelector('[data-bridge=enable]');
+      return hasHydrated === 'true' && (!due || shown);
     },
     undefined,
     {polling: 100},

@@ -34,7 +34,7 @@ export function downloadsOf(
   });
 }
 
-export const CLASSIC: Visitor = {preferences: {enabled: 'false'}};
+const CLASSIC: Visitor = {preferences: {enabled: 'false'}};
 
 /** Whether a page hydrates with only these files, all others being held back for good. */
 function hydratesWith(browser: Browser, origin: string, files: Download[]): Promise<boolean> {
@@ -57,47 +57,48 @@ export interface Weight {
   svelteAllowed: boolean;
 }
 
+const total = (files: Download[]): number => files.reduce((sum, {gzip}) => sum + gzip, 0);
+
 export async function measureWeights(
   browser: Browser,
   origins: Record<Variant, string>,
 ): Promise<Weight[]> {
-  const total = (files: Download[]): number => files.reduce((sum, {gzip}) => sum + gzip, 0);
   const weigh = async (
     measure: string,
     budget: number,
     route: string,
-    visitor: Visitor,
-  ): Promise<Weight> => {
-    const stock = await downloadsOf(browser, origins.stock, route, {});
-    const bridge = await downloadsOf(browser, origins.bridge, route, visitor);
-    const svelte = bridge.some(({text}) => text.includes('svelte.dev/e/'));
-    return {
-      measure,
-      added: total(bridge) - total(stock),
-      budget,
-      svelte,
-      svelteAllowed: budget > 6000,
-    };
-  };
-  if (
-    !(await hydratesWith(
-      browser,
-      origins.bridge,
-      await downloadsOf(browser, origins.bridge, NORMAL, CLASSIC),
-    ))
-  ) {
+    files: Download[],
+  ): Promise<Weight> => ({
+    measure,
+    added: total(files) - total(await downloadsOf(browser, origins.stock, route, {})),
+    budget,
+    svelte: files.some(({text}) => text.includes('svelte.dev/e/')),
+    svelteAllowed: budget > 6000,
+  });
+  const ours = (route: string, visitor: Visitor): Promise<Download[]> =>
+    downloadsOf(browser, origins.bridge, route, visitor);
+
+  const classic = await ours(NORMAL, {...CLASSIC, returning: true});
+  const blocking = classic.filter(({text}) => !text.includes('.bridge-enable{'));
+  if (!(await hydratesWith(browser, origins.bridge, blocking)))
     throw new Error(
-      'Hydration waits for more than classic mode downloads, so that is no measure of it.',
+      'Hydration waits for more than the classic layout downloads, so that is no measure of it.',
     );
-  }
   return [
-    await weigh('Bytes that first paint or hydration waits for', 5000, NORMAL, CLASSIC),
-    await weigh('Bytes on a doc page, new reader', 35_000, NORMAL, {}),
-    await weigh('Bytes on a doc page, returning reader', 35_000, NORMAL, {returning: true}),
-    await weigh('Bytes in classic mode, returning reader', 6000, NORMAL, {
-      ...CLASSIC,
-      returning: true,
-    }),
-    await weigh('Bytes on a page with no reader, returning reader', 6000, HOME, {returning: true}),
+    await weigh('Bytes that first paint or hydration waits for', 5000, NORMAL, blocking),
+    await weigh('Bytes on a doc page, new reader', 35_000, NORMAL, await ours(NORMAL, {})),
+    await weigh(
+      'Bytes on a doc page, returning reader',
+      35_000,
+      NORMAL,
+      await ours(NORMAL, {returning: true}),
+    ),
+    await weigh('Bytes in classic mode, returning reader', 6000, NORMAL, classic),
+    await weigh(
+      'Bytes on a page with no reader, returning reader',
+      6000,
+      HOME,
+      await ours(HOME, {returning: true}),
+    ),
   ];
 }

@@ -42,6 +42,9 @@ const READER_CHUNK = {
   priority: 30,
 };
 
+// The server renders no island, so its bundle need not follow their imports.
+const SKIP_LAZY_CODE = {parser: {import: false, importDynamic: false}};
+
 export default function captainsBridge(context: LoadContext, given: unknown): Plugin<Messages> {
   const {baseUrl, siteConfig, i18n} = context;
   // Docusaurus adds this id. Any other is an unknown option: a site has one reader.
@@ -74,7 +77,7 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
       messages = localeConfig?.direction === 'rtl' ? keepLeftToRight(content) : content;
       await actions.createData(
         'messages.json',
-        JSON.stringify({locale, messages: firstMessages(messages)}),
+        JSON.stringify({messages: firstMessages(messages)}),
       );
       await actions.createData('all-messages.json', JSON.stringify({locale, messages}));
     },
@@ -110,7 +113,16 @@ export default function captainsBridge(context: LoadContext, given: unknown): Pl
       }),
       resolve: {alias: wrapAliases(config.resolve?.alias as Record<string, unknown>, BROWSER)},
       // The package is an ES module, but Docusaurus's aliases have no file extensions.
-      module: {rules: [{test: /\.js$/, include: BROWSER, resolve: {fullySpecified: false}}]},
+      module: {
+        rules: [
+          {
+            test: /\.js$/,
+            include: BROWSER,
+            resolve: {fullySpecified: false},
+            ...(isServer && SKIP_LAZY_CODE),
+          },
+        ],
+      },
     }),
 
     injectHtmlTags() {

@@ -22,7 +22,7 @@ export function applyTranslations(messages: Messages, files: TranslationFile[]):
   ) as Messages;
 }
 
-/** What a doc page shows at once. The rest is downloaded with help, commands or the dashboard. */
+/** What a doc page shows at once; none has plural forms. The rest is downloaded with help, commands or the dashboard. */
 export const firstMessages = (messages: Messages): Partial<Messages> =>
   Object.fromEntries(
     Object.entries(messages).filter(

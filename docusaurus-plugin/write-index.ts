@@ -8,6 +8,7 @@ import {docusaurus} from '../src/hosts/docusaurus.ts';
 import {INDEX_FOLDER} from '../src/progress/index-format.ts';
 import type {ReaderDocs} from './docs-content.ts';
 import {htmlFilesOf, withTrailingSlash} from './routes.ts';
+import {trimHtml} from './trim-html.ts';
 
 /** Reads the built docs and writes this locale's index beside them. */
 export async function writeIndex(
@@ -22,7 +23,7 @@ export async function writeIndex(
     const file = htmlFilesOf(outDir, route).find(existsSync);
     if (!file) continue;
     const href = withTrailingSlash(route, siteConfig.trailingSlash);
-    const document = parseHtml(await readFile(file, 'utf8'));
+    const document = parseHtml(trimHtml(await readFile(file, 'utf8')));
     const page = summarisePage(document, docusaurus, {...facts, href}, wordsPerMinute);
     if (page) pages.push(page);
   }

@@ -9,11 +9,15 @@ const EDITS: Record<string, [from: string, to: string][]> = {
   ],
   // They use only `$state.raw`, which a lint rule enforces.
   'reactivity/sources.js': [['should_proxy ? proxy(value) : value', 'value']],
+  // They have no `animate:` directive.
+  'dom/blocks/each.js': [
+    ['var is_animated = (flags & EACH_IS_ANIMATED) !== 0;', 'const is_animated = false;'],
+  ],
   // Not a saving: a site's own Svelte 4, such as Pagefind's search, throws if this has no `v`.
   'dom/template.js': [['(window.__svelte ??= {})', '(window.__svelte ??= {v: new Set()})']],
 };
 
-/** Saves 1.4 kB of gzip on every doc page. The build fails if Svelte's source no longer fits. */
+/** Makes the runtime smaller on every doc page. The build fails if Svelte's source no longer fits. */
 export const leanSvelte: Plugin = {
   name: 'lean-svelte',
   transform(code, id) {

@@ -20,19 +20,19 @@ export default function DocLayout(props: Props): ReactNode {
   if (isNested || optedOut || !passesFilter(routes, metadata.permalink, baseUrl))
     return <Inner {...props} />;
 
+  // Static CSS finds the doc by this. The first reserves the layout before the article is parsed.
+  // The last is for `:has()`, which searches from the end at every change to the DOM.
+  const rail = frontMatter.hide_table_of_contents ? '' : ' bridge-page-rail';
+  const marker = <div hidden className={`bridge-page${rail}`} />;
+
   return (
     <ReaderContext.Provider value={true}>
-      {/* First, so that static CSS has reserved the layout before any of the article is parsed. */}
-      <div
-        hidden
-        className={
-          frontMatter.hide_table_of_contents ? 'bridge-page' : 'bridge-page bridge-page-rail'
-        }
-      />
+      {marker}
       <BeforeDoc metadata={metadata} frontMatter={frontMatter} />
       <Inner {...props} />
       <AfterDoc metadata={metadata} frontMatter={frontMatter} />
       <ReaderFrame />
+      {marker}
     </ReaderContext.Provider>
   );
 }

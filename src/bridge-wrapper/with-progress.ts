@@ -6,17 +6,20 @@ import {importReader} from './load-reader.ts';
 type Reader = Awaited<ReturnType<typeof importReader>>;
 
 /**
- * Starts something that shows progress, once there is any to show. It comes with the reader where
- * that is loading anyway, and elsewhere from `importAlone`, which has no Svelte.
+ * Starts something that shows progress. Where the reader is loading it comes with that, at once, so
+ * that a first mark has less to do. Elsewhere it waits for progress, and has no Svelte.
  */
 export function withProgress<T>(
   importAlone: () => Promise<T>,
   start: (loaded: T | Reader) => Teardown,
 ): Teardown {
+  const hasReader = (): unknown => isBridgeMode() && document.querySelector('.bridge-page');
+  const load = (): Teardown =>
+    whenLoaded<T | Reader>(hasReader() ? importReader() : importAlone(), start, console.error);
+  if (hasReader()) return load();
   let stop = combine();
-  const load = (): void => {
-    const hasReader = isBridgeMode() && document.querySelector('.bridge-page');
-    stop = whenLoaded<T | Reader>(hasReader ? importReader() : importAlone(), start, console.error);
-  };
-  return combine(() => stop(), whenProgressExists(load));
+  return combine(
+    () => stop(),
+    whenProgressExists(() => (stop = load())),
+  );
 }

@@ -1,10 +1,6 @@
-import type english from './en.json';
+import {plainTranslator, type Messages, type Translate} from './plain-translator.ts';
 
-export type MessageId = keyof typeof english;
-
-export type Messages = Record<MessageId, string>;
-
-export type Translate = (id: MessageId, values?: Record<string, string | number>) => string;
+export type {MessageId, Messages, Translate} from './plain-translator.ts';
 
 const CATEGORY_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -31,6 +27,6 @@ export function translator(messages: Partial<Messages>, locale: string): Transla
         message = pluralForm(forms, +values.count!, 'en');
       }
     }
-    return message.replace(/\{(\w+)\}/g, (slot, name: string) => `${values[name] ?? slot}`);
+    return plainTranslator({[id]: message})(id, values);
   };
 }

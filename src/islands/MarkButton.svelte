@@ -10,20 +10,25 @@
     $t(state === 'updated' ? 'mark.again' : state ? 'mark.done' : 'mark.todo'),
   );
 
-  // Written whole each time, because a browser's translation replaces the text node.
+  // By hand, because a browser's translation replaces the text node that Svelte would write to.
+  // It is reused where it can be: a new node in the article has its headings restyled.
   function showLabel(button: HTMLElement): void {
-    button.textContent = `${state === 'updated' ? '◆' : '✓'} ${label}`;
+    const text = `${state === 'updated' ? '◆' : '✓'} ${label}`;
+    if (button.firstChild instanceof Text) button.firstChild.data = text;
+    else button.textContent = text;
   }
 </script>
 
-<button
-  type="button"
-  class="bridge-mark"
-  data-bridge="mark"
-  data-section={id}
-  data-state={state === 'updated' ? state : undefined}
-  aria-pressed={!!state}
-  aria-label={label}
-  onclick={() => toggleSection(id)}
-  {@attach showLabel}
-></button>
+<div class="bridge-mark-box">
+  <button
+    type="button"
+    class="bridge-mark"
+    data-bridge="mark"
+    data-section={id}
+    data-state={state === 'updated' ? state : undefined}
+    aria-pressed={!!state}
+    aria-label={label}
+    onclick={() => toggleSection(id)}
+    {@attach showLabel}
+  ></button>
+</div>

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import {$hasMoved as hasMoved} from '../stores/panels.ts';
   import {$lastMark as lastMark} from '../stores/progress.ts';
   import {$saving as saving} from '../stores/storage.ts';
   import {lazy} from './parts/island.ts';
   import {importLater} from './parts/later.ts';
 
   const onArrival = lastMark.get();
-  const isNeeded = $derived($lastMark !== onArrival || !$saving);
+  const isNeeded = $derived($hasMoved || $lastMark !== onArrival || !$saving);
   const notices = lazy(() => importLater().then((later) => later.notices), {onArrival});
 </script>
 

@@ -1,5 +1,6 @@
 import type {Component} from 'svelte';
 import {schemeCss} from '../hosts/layout-css.ts';
+import {SIZES_CSS} from '../hosts/sizes.ts';
 import {mountIsland} from '../islands/parts/island.ts';
 import {reject} from '../options/rules.ts';
 import {adoptCss} from '../page/adopt-css.ts';
@@ -30,7 +31,8 @@ export const onEachPage = (options: BridgeOptions, ...shows: Show[]): Teardown =
     ),
   );
 
-export const withStyles: Show = ({host}) => combine(useStyles(), adoptCss(schemeCss(host)));
+export const withStyles: Show = ({host}) =>
+  combine(useStyles(), adoptCss(SIZES_CSS + schemeCss(host)));
 
 /** One island in an element of the site's. */
 export function mountAlone<Props extends object>(

@@ -6,7 +6,7 @@ import {setAttribute} from '../page/dom.ts';
 import {watchKeys} from '../page/keys.ts';
 import {lateMessages} from '../stores/messages.ts';
 import type {Reading} from '../stores/page.ts';
-import {$helpOpen, $railPlace, $sheetOpen} from '../stores/panels.ts';
+import {$hasMoved, $helpOpen, $railPlace, $sheetOpen} from '../stores/panels.ts';
 import {$header} from '../stores/position.ts';
 import {$focus} from '../stores/preferences.ts';
 import {$settings} from '../stores/settings.ts';
@@ -60,6 +60,7 @@ function loadAtFirstMove(): Teardown {
   let stop = combine();
   const load = (): void => {
     stopWaiting();
+    $hasMoved.set(true);
     stop = whenLoaded(
       Promise.all([importLater(), lateMessages.load()]),
       ([{keepClear}]) => listen(document, 'focusin', keepClear),

@@ -1,4 +1,3 @@
-import {SIZES_CSS} from '../hosts/sizes.ts';
 import Card from '../islands/Card.svelte';
 import MarkButton from '../islands/MarkButton.svelte';
 import {mountIsland} from '../islands/parts/island.ts';
@@ -12,13 +11,8 @@ import {watchPosition} from '../page/watch-position.ts';
 import {$reading, type Reading} from '../stores/page.ts';
 import {setUp, shared, type Teardown} from '../teardown.ts';
 
-export const useStyles: () => Teardown = shared(() => {
-  // Setting properties on the root again would restyle the whole page.
-  const hasSizes = getComputedStyle(document.documentElement).getPropertyValue(
-    '--bridge-card-room',
-  );
-  return adoptCss((hasSizes ? '' : SIZES_CSS) + readerCss);
-});
+/** The host's CSS must define `SIZES_CSS`: setting it here again would restyle the whole page. */
+export const useStyles: () => Teardown = shared(() => adoptCss(readerCss));
 
 /** Fills the page and position stores. All islands on a page share one session. */
 export const useSession: (reading: Reading) => Teardown = shared((reading: Reading) =>

@@ -1,6 +1,13 @@
 import type {IndexedPage} from './index-format.ts';
 import {RECORD_VERSION, type PageRecord} from './record.ts';
-import {followMarks, isRead, statusOf, type ChapterShape, type Marks} from './status.ts';
+import {
+  followMarks,
+  isRead,
+  statusOf,
+  withPrints,
+  type ChapterShape,
+  type Marks,
+} from './status.ts';
 
 export interface MarkedPage {
   title: string;
@@ -12,12 +19,6 @@ export interface Mark {
   /** A chapter's or a subsection's id. */
   id: string;
   read: boolean;
-}
-
-/** The live page's chapters, with the fingerprints that the index has for them. */
-export function withPrints(chapters: ChapterShape[], indexed?: IndexedPage): ChapterShape[] {
-  const prints = new Map(indexed?.chapters.map(({id, print}) => [id, print]));
-  return chapters.map(({id, sections}) => ({id, sections, print: prints.get(id)}));
 }
 
 export const chapterOf = <C extends ChapterShape>(chapters: C[], id: string): C | undefined =>

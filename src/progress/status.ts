@@ -1,3 +1,4 @@
+import type {IndexedPage} from './index-format.ts';
 import type {PageRecord} from './record.ts';
 
 /** What progress needs to know of a chapter, from the live page or from the index. */
@@ -75,4 +76,10 @@ export function statusOf(record: PageRecord | undefined, shapes?: ChapterShape[]
   if (total && read >= total) state = 'complete';
   if (updated.size) state = 'updated';
   return {state, read: Math.min(read, total), total, ticked: ids, updated};
+}
+
+/** The live page's chapters, with the fingerprints that the index has for them. */
+export function withPrints(chapters: ChapterShape[], indexed?: IndexedPage): ChapterShape[] {
+  const prints = new Map(indexed?.chapters.map(({id, print}) => [id, print]));
+  return chapters.map(({id, sections}) => ({id, sections, print: prints.get(id)}));
 }

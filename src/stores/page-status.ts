@@ -1,7 +1,7 @@
 import type {IndexedPage} from '../progress/index-format.ts';
 import type {PageRecord} from '../progress/record.ts';
-import {statusOf, type PageStatus} from '../progress/status.ts';
-import {pageCache} from './changes.ts';
+import {statusOf, withPrints, type ChapterShape, type PageStatus} from '../progress/status.ts';
+import {announceChange, pageCache} from './changes.ts';
 import {getRecord} from './records.ts';
 import {getIndexedPage, listingOf, loadRoot, loadShard} from './site-index.ts';
 
@@ -16,10 +16,7 @@ export function entryFor(path: string, record: PageRecord | undefined): IndexedP
 }
 
 /** The entry of a page that may have changed since its record. Starts the download if need be. */
-export function changedEntry(
-  path: string,
-  record: PageRecord | undefined,
-): IndexedPage | undefined {
+function changedEntry(path: string, record: PageRecord | undefined): IndexedPage | undefined {
   if (!record?.readSections.length) return undefined;
   void loadRoot();
   const listing = listingOf(path);
@@ -28,11 +25,24 @@ export function changedEntry(
   return entryFor(path, record);
 }
 
+let open: {path: string; chapters: ChapterShape[]} | undefined;
+
+/** The page being read is judged by its rendered chapters, which no record or index outranks. */
+export function setOpenPage(page: typeof open): void {
+  const paths = [open, page].flatMap((either) => either?.path ?? []);
+  open = page;
+  announceChange(paths);
+}
+
+function computeStatus(path: string, record: PageRecord | undefined): PageStatus {
+  const entry = changedEntry(path, record);
+  return statusOf(record, open?.path === path ? withPrints(open.chapters, entry) : entry?.chapters);
+}
+
 /** The status of any page, without opening it. `$changes` tells when to ask again. */
 export function statusFor(path: string): PageStatus {
   const record = getRecord(path);
-  if (!record) return UNREAD;
-  if (!statuses.has(path))
-    statuses.set(path, statusOf(record, changedEntry(path, record)?.chapters));
+  if (!record && open?.path !== path) return UNREAD;
+  if (!statuses.has(path)) statuses.set(path, computeStatus(path, record));
   return statuses.get(path)!;
 }

@@ -20,3 +20,6 @@ export function toggleCurrentChapter(): void {
   const chapter = $page.get()?.chapters[$position.get().chapter];
   if (chapter) toggleSection(chapter.id);
 }
+
+/** True from the reader's first pointer move or key, when parts can get ready for a click. */
+export const $hasMoved = atom(false);

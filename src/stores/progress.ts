@@ -1,18 +1,18 @@
 import {atom, computed, type ReadableAtom} from 'nanostores';
-import {applyMark, chapterOf, withPrints, type Mark} from '../progress/marking.ts';
-import {statusOf, type PageStatus} from '../progress/status.ts';
+import {applyMark, chapterOf, type Mark} from '../progress/marking.ts';
+import type {PageStatus} from '../progress/status.ts';
 import {$changes} from './changes.ts';
-import {changedEntry, entryFor} from './page-status.ts';
+import {entryFor, setOpenPage, statusFor} from './page-status.ts';
 import {$outline, $page, type Page} from './page.ts';
-import {getRecord, updateRecord} from './records.ts';
+import {updateRecord} from './records.ts';
 import {getIndexedPage, loadIndexedPage} from './site-index.ts';
 
+$page.listen(setOpenPage);
+
 /** The status of the page being read. */
-export const $progress: ReadableAtom<PageStatus> = computed([$page, $changes], (page) => {
-  if (!page) return statusOf(undefined);
-  const record = getRecord(page.path);
-  return statusOf(record, withPrints(page.chapters, changedEntry(page.path, record)));
-});
+export const $progress: ReadableAtom<PageStatus> = computed($changes, () =>
+  statusFor($page.get()?.path ?? ''),
+);
 
 export interface MarkMade {
   title: string;

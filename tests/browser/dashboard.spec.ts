@@ -10,13 +10,11 @@ const confirm = (page: Page, name: string) =>
   page.getByRole('dialog').getByRole('button', {name}).click();
 
 const pick = (page: Page, text: string) =>
-  page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'progress.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(text),
-    });
+  page.locator('input[type=file]').setInputFiles({
+    name: 'progress.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(text),
+  });
 
 async function readSome(page: Page) {
   await open(page, '/docs/foundations/files');

@@ -1,6 +1,6 @@
 import type {Page} from '@playwright/test';
 import {watchStability} from '../../bench/stability.ts';
-import {box, expect, markAll, markOf, open, part, test} from '../support/reader.ts';
+import {box, expect, markAll, markOf, open, part, STOCK_MOVERS, test} from '../support/reader.ts';
 
 const CHAPTERS = {
   components: 5,
@@ -25,7 +25,7 @@ for (const [name, chapters] of Object.entries(CHAPTERS)) {
   test(`${name} has ${chapters} chapters, can be completed, and is otherwise unchanged`, async ({
     page,
   }) => {
-    const stability = await watchStability(page);
+    const stability = await watchStability(page, STOCK_MOVERS);
     await open(page, `/docs/gallery/${name}`);
     await expect(part(page, 'mark')).toHaveCount(chapters);
     await expect(part(page, 'card')).toHaveCount(chapters);

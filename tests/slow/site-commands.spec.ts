@@ -101,8 +101,6 @@ test('docusaurus start has the reader, and it follows a hot reload', async ({pag
     );
     await expect(markOf(page, 'graphs')).toBeVisible({timeout: 120_000});
     await expect(part(page, 'console')).toContainText('1/2 read');
-    // With no index there is no change tracking: the dot learns of the chapter at the next mark.
-    for (const id of ['graphs', 'alerts']) await markOf(page, id).click();
     await expect(part(page, 'dot')).toHaveAttribute('data-state', 'partial');
     expect(await page.evaluate(() => 'neverReloaded' in window)).toBe(true);
 

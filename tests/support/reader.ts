@@ -85,3 +85,6 @@ export async function download(page: Page, name: string) {
     text: readFileSync(await file.path(), 'utf8'),
   };
 }
+
+/** These move at hydration without the plugin too: a phone's logo, and a wide code block's buttons. */
+export const STOCK_MOVERS = '.navbar__brand,[class*=buttonGroup]';

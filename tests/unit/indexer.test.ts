@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {trimHtml} from '../../docusaurus-plugin/trim-html.ts';
 import {parseHtml} from '../../src/cli/html-tree.ts';
 import {indexFiles, summarisePage} from '../../src/cli/indexer.ts';
 import {docusaurus} from '../../src/hosts/docusaurus.ts';
@@ -69,4 +70,16 @@ test('pages are spread over shards that the root points to', () => {
   });
   expect(listings['/docs/0'][0]).toBe(listings['/docs/2'][0]);
   expect(listings['/docs/0'][0]).not.toBe(listings['/docs/1'][0]);
+});
+
+test('trimming a page before it is parsed changes nothing in its entry', () => {
+  const code = ['&', 'lt;', '<', 'b> x']
+    .map((token) => `<span class="token a>b" style=color:red>${token}</span>`)
+    .join('');
+  const article = `<div class=theme-doc-markdown><h2>A</h2><pre class=x><code>${code}<br></code></pre><h2>B</h2><span class=hash-link>#</span></div>`;
+  const html = `<nav><a href=/>Home</a></nav><main>${article}</main>`;
+  const entryOf = (page: string) =>
+    summarisePage(parseHtml(page), docusaurus, {href: 'a', category: ''}, 220);
+  expect(trimHtml(html)).not.toMatch(/Home|<span[^>]*>&/);
+  expect(entryOf(trimHtml(html))).toEqual(entryOf(html));
 });
