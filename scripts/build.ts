@@ -47,6 +47,7 @@ async function bundle({
       lib: {entry: entries, formats: [format], name: 'captainsBridge'},
       rolldownOptions: {
         external,
+        checks: {bundlerTimings: false},
         // Svelte does not declare this, so all of its runtime would join the first chunk.
         treeshake: {moduleSideEffects: (id) => !id.includes('node_modules/svelte/')},
         output: {

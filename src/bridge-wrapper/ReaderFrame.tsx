@@ -1,4 +1,5 @@
 import {useDoc} from '@docusaurus/plugin-content-docs/client';
+import {useHistory} from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import useIsomorphicLayoutEffect from '@docusaurus/useIsomorphicLayoutEffect';
@@ -16,6 +17,7 @@ export default function ReaderFrame(): ReactNode {
   const {metadata, frontMatter} = useDoc();
   const {themeConfig} = useDocusaurusContext().siteConfig;
   const {labels} = useBridgeData();
+  const {push} = useHistory();
   const frame = useRef<HTMLDivElement>(null);
   const [railFooter, setRailFooter] = useState<HTMLElement>();
 
@@ -24,12 +26,19 @@ export default function ReaderFrame(): ReactNode {
   // A layout effect, so that the instruments do not blink between two docs.
   useIsomorphicLayoutEffect(() => {
     if (!isHydrated) return;
-    const doc = {metadata, frontMatter, themeConfig, frame: frame.current!, setRailFooter};
+    const doc = {
+      metadata,
+      frontMatter,
+      themeConfig,
+      frame: frame.current!,
+      navigate: push,
+      setRailFooter,
+    };
     const load = (): Promise<LoadedReader> =>
       importReader().then(({loadReader}) => loadReader(doc));
     const removeSlots = combine(isBridgeMode() && addEmptySlots());
     return combine(removeSlots, watchMode(removeSlots), supervise(load, labels.enable, doc.frame));
-  }, [isHydrated, metadata, frontMatter, themeConfig, labels]);
+  }, [isHydrated, metadata, frontMatter, themeConfig, labels, push]);
 
   return (
     <>

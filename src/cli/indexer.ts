@@ -18,6 +18,9 @@ import {find, parsedTree, textOf} from './html-tree.ts';
 // Neighbours in reading order share a shard, so one category needs few of them.
 const PAGES_PER_SHARD = 50;
 
+// Digests are most of index.json's weight. One is only ever compared with the same page's last.
+const DIGEST_LENGTH = 6;
+
 const ONLY_EDITION: Edition = {docs: 'default', version: 'current', label: '', latest: true};
 
 export interface PageFacts extends PageOverrides {
@@ -93,7 +96,8 @@ export function indexFiles(pages: PageSummary[], stamp: BuildStamp): Map<string,
   const shards: IndexShard[] = [];
   pages.forEach(({edition, ...page}, order) => {
     const shard = Math.floor(order / PAGES_PER_SHARD);
-    const digest = hash(JSON.stringify(page.chapters.map(({id, print}) => [id, print])));
+    const outline = JSON.stringify(page.chapters.map(({id, print}) => [id, print]));
+    const digest = hash(outline).slice(0, DIGEST_LENGTH);
     root.pages[page.path] = [digest, page.chapters.length, shard, edition];
     (shards[shard] ??= {build, pages: []}).pages.push({...page, order});
   });

@@ -43,13 +43,13 @@ const either = (...selectors: (string | undefined)[]): string => selectors.filte
 
 export const skipSelector = (host: Host): string =>
   either(
-    'script,style,noscript,template,svg,button,time,nav,.katex-mathml,[role=tablist],.bridge-host',
+    'script,style,noscript,template,svg,button,time,nav,.katex-mathml,#footnote-label,[role=tablist],.bridge-host',
     host.skip,
   );
 
 export const asideSelector = (host: Host): string =>
   either(
-    'details,aside,blockquote,[role=tabpanel],.card,.admonition',
+    'details,aside,blockquote,[role=tabpanel],.card,.admonition,.footnotes',
     host.tabs?.panel,
     host.asides,
   );

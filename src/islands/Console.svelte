@@ -25,6 +25,7 @@
   /** Alone on a page it has no keys to hint at, and no help to open. */
   const {controls}: {controls: boolean} = $props();
 
+  const dashboard = dashboardHref();
   const keys = $derived(controls && $shortcuts && $railPlace ? boundKeys() : undefined);
   const keysFor = (hint: (typeof HINTS)[number]): string =>
     ((hint === 'scroll' ? ['down', 'up'] : [hint]) as Action[])
@@ -56,7 +57,13 @@
     pressed={isRead}
     onclick={toggleCurrentChapter}
   />
-  <a class="bridge-count" href={dashboardHref()} translate="no">
+  <a
+    class="bridge-count"
+    href={dashboard}
+    translate="no"
+    onclick={(event) =>
+      dashboard && $reading?.navigate && takeClick(event) && $reading.navigate(dashboard)}
+  >
     {$t('console.read', {read: $progress.read, total: $progress.total})}
   </a>
   {#each WAYS as way (way)}

@@ -35,9 +35,10 @@
           class="bridge-ui"
           {@attach lazy(() => importLater().then(({sheet}) => sheet), {footer: railFooter})}
         ></div>
+      {:else}
+        <Toast />
       {/if}
       <Help />
-      <Toast />
       {#if parts.resume !== false}<Resume />{/if}
     </div>
     {#if parts.console !== false}<Console controls />{/if}

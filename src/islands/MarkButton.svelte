@@ -1,5 +1,6 @@
 <script lang="ts">
   import {$t as t} from '../stores/messages.ts';
+  import {$page as page} from '../stores/page.ts';
   import {$progress as progress, toggleSection} from '../stores/progress.ts';
   import {stateOf} from './parts/state.ts';
 
@@ -28,6 +29,7 @@
     data-state={state === 'updated' ? state : undefined}
     aria-pressed={!!state}
     aria-label={label}
+    title={$page?.chapters.find((chapter) => chapter.id === id)?.title}
     onclick={() => toggleSection(id)}
     {@attach showLabel}
   ></button>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import {$t as t} from '../stores/messages.ts';
   import {$reading as reading} from '../stores/page.ts';
+  import {$hasMoved as hasMoved} from '../stores/panels.ts';
   import {$railTab as savedTab, setRailTab, type RailTab} from '../stores/preferences.ts';
   import {$settings as settings} from '../stores/settings.ts';
   import Contents from './Contents.svelte';
   import IconButton from './parts/IconButton.svelte';
   import {lazy} from './parts/island.ts';
-  import ResetPage from './parts/ResetPage.svelte';
+  import {importLater} from './parts/later.ts';
 
   interface Props {
     /** The site's own content for the rail's foot. */
@@ -25,8 +26,10 @@
   );
   const selected = $derived(tabs.includes($savedTab) ? $savedTab : tabs[0]);
 
-  function onkeydown({key, currentTarget}: KeyboardEvent, from: RailTab): void {
+  function onkeydown(event: KeyboardEvent, from: RailTab): void {
+    const {key, currentTarget} = event;
     if (!/^(Arrow(Left|Right)|Home|End)$/.test(key)) return;
+    event.preventDefault();
     const at =
       key === 'Home' ? 0 : key === 'End' ? tabs.length - 1 : (tabs.indexOf(from) + 1) % tabs.length;
     setRailTab(tabs[at]!);
@@ -62,7 +65,7 @@
   {#if selected === 'contents'}
     <div class="bridge-panel" role="tabpanel" id="{uid}-panel" aria-labelledby="{uid}-contents">
       <Contents />
-      <ResetPage />
+      <div {@attach $hasMoved && lazy(() => importLater().then(({reset}) => reset), {})}></div>
     </div>
   {:else}
     <div

@@ -3,7 +3,7 @@
   import {takeClick} from './parts/take-click.ts';
   import {$t as t} from '../stores/messages.ts';
   import {$page as page} from '../stores/page.ts';
-  import {$position as position} from '../stores/position.ts';
+  import {$geometry as geometry, $position as position} from '../stores/position.ts';
   import {$lastMark as lastMark, $progress as status} from '../stores/progress.ts';
   import {$settings as settings} from '../stores/settings.ts';
   import IconButton from './parts/IconButton.svelte';
@@ -19,7 +19,7 @@
   const wanted = $derived(!dismissed && $lastMark === markOnArrival && $status.state !== 'unread');
 
   $effect(() => {
-    if (dismissed || !$position.heading) return;
+    if (dismissed || !$geometry) return;
     percentOnArrival ??= $position.percent;
     if (Math.abs($position.percent - percentOnArrival) > PERCENT_READ_ON) dismissed = true;
   });

@@ -17,7 +17,7 @@ const CAUSES = {
   storage: 'storage is blocked or full',
 };
 
-/** An import, reset or undo that was refused. Stored progress is as it was. */
+/** An import that was refused. Stored progress is as it was. */
 export class ProgressError extends Error {
   readonly reason: keyof typeof CAUSES;
   /** The format version for `newer`; the entry's number, from 1, for `damaged`. */

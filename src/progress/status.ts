@@ -36,7 +36,12 @@ export function followMarks(record: PageRecord | undefined, chapters: ChapterSha
   for (const {id, print} of chapters)
     if (print) owners.set(print, owners.has(print) ? undefined : id);
 
-  const moves = [...prints].filter(([id, print]) => (owners.get(print) ?? id) !== id);
+  const isNew = (id: string): boolean => record?.chapters?.includes(id) === false;
+  // A chapter that was there before is another chapter, unless its own mark has left too.
+  const moves = [...prints].filter(([id, print]) => {
+    const owner = owners.get(print) ?? id;
+    return owner !== id && (isNew(owner) || (prints.get(owner) ?? print) !== print);
+  });
   const sectionsOf = new Map(chapters.map(({id, sections}) => [id, sections]));
   for (const [id] of moves) {
     ids.delete(id);
@@ -46,6 +51,11 @@ export function followMarks(record: PageRecord | undefined, chapters: ChapterSha
   for (const [, print] of moves) {
     ids.add(owners.get(print)!);
     prints.set(owners.get(print)!, print);
+  }
+  // Numbered ids shift, so a new chapter can find all its subsections ticked. It was never read.
+  for (const chapter of chapters) {
+    if (ids.has(chapter.id) || !isRead(chapter, ids) || !isNew(chapter.id)) continue;
+    for (const section of chapter.sections!) ids.delete(section);
   }
   return {ids, prints};
 }

@@ -52,13 +52,13 @@ function writeAll(items: Items): Items {
 function commit(items: Items): Undo {
   const before = writeAll(items);
   return () => {
-    const restored: Items = new Map();
-    for (const [name, old] of before) {
+    // What was there may have been in memory only, so unlike an import this need not reach storage.
+    for (const [name, old] of [...before].reverse()) {
       const now = readItem(name);
       const since = now !== items.get(name) && parseRecord(now);
-      restored.set(name, since ? JSON.stringify(mergeRecords(parseRecord(old), since)) : old);
+      writeItem(name, since ? JSON.stringify(mergeRecords(parseRecord(old), since)) : old);
     }
-    writeAll(restored);
+    reportWrite();
   };
 }
 

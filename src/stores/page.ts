@@ -39,6 +39,8 @@ export interface Reading {
   href: string;
   title?: string;
   overrides: PageOverrides;
+  /** The site's router. A page load would lose marks that could not be saved. */
+  navigate?: (href: string) => void;
   /** The heading levels that Contents lists, or `false` for no Contents. */
   toc: {min: number; max: number} | false;
 }

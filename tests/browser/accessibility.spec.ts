@@ -95,7 +95,9 @@ test('tabs, ticks and mark buttons work by keyboard, and a mark is announced', a
   await open(page, '/docs/foundations/files');
   await page.getByRole('tab', {name: 'Contents'}).press('ArrowRight');
   await expect(page.getByRole('tab', {name: 'Commands', selected: true})).toBeFocused();
-  await page.keyboard.press('Home');
+  await page.keyboard.press('End');
+  await page.keyboard.press('ArrowLeft');
+  expect(await page.evaluate(() => scrollY)).toBe(0);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Space');
   await expect(
@@ -131,6 +133,14 @@ for (const viewport of [
       await page.getByRole('button', {name: 'Mark read'}).tap();
       await expect(part(page, 'console')).toContainText('1/7 read');
       await part(page, 'console').getByRole('button', {name: 'Contents and commands'}).tap();
+      await page
+        .getByRole('dialog')
+        .getByRole('button', {name: /^Read: /, pressed: false})
+        .first()
+        .tap();
+      await expect(
+        page.getByRole('dialog').getByRole('status').filter({hasText: 'complete'}),
+      ).toBeVisible();
       await page.getByRole('tab', {name: 'Commands'}).tap();
       await expect(page.getByRole('button', {name: 'Download script'})).toBeInViewport({ratio: 1});
       await page.touchscreen.tap(10, 10);

@@ -158,7 +158,11 @@ test('the mobile drawer has the dots and the total', async ({page}) => {
 test('one page can be reset from the rail, and that undone', async ({page}) => {
   await markOf(page, 'know-where-you-are').click();
   await page.getByRole('button', {name: 'Reset this page'}).click();
+  await expect(part(page, 'rail')).toContainText('Remove your marks on Files and paths?');
+  await expect(part(page, 'console')).toContainText('1/7 read');
+  await page.getByRole('button', {name: 'Reset', exact: true}).click();
   await expect(part(page, 'console')).toContainText('0/7 read');
+  await page.keyboard.type('tt');
   await page.getByRole('button', {name: 'Undo'}).click();
   await expect(part(page, 'console')).toContainText('1/7 read');
 });

@@ -38,7 +38,8 @@ for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
     await expect(part(page, 'toast')).toBeVisible();
     await expect(notice).toHaveCount(0);
     await page.goBack();
-    await expect(part(page, 'console')).toContainText('1/7 read');
+    await part(page, 'console').getByRole('link', {name: '1/7 read'}).click();
+    await expect(part(page, 'dashboard')).toContainText(/2 of \d+ chapters read/);
   });
 }
 

@@ -120,3 +120,10 @@ test('one page can be reset, and undoing that keeps a mark made since', async ()
   undo();
   expect(tab.$progress.get().state).toBe('complete');
 });
+
+test('a reset can be undone when the marks were only in memory', async () => {
+  limitStorage(0);
+  const tab = await tabWithMarks();
+  tab.resetProgress()();
+  expect(tab.$progress.get().read).toBe(1);
+});

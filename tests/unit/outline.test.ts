@@ -57,6 +57,12 @@ describe('chapters', () => {
     ]);
   });
 
+  test('are not footnotes', () => {
+    const notes =
+      '<section class=footnotes><h2 id=footnote-label>Footnotes</h2><p>A note</p></section>';
+    expect(outlineOf(`<h3 id=a>A</h3>${notes}`).headings.map(({id}) => id)).toEqual(['a']);
+  });
+
   test('take the id of the section that they open', () => {
     expect(shapeOf('<section id=one><h2>A</h2><h2>B</h2></section>').flat()).toEqual(['one', 'b']);
   });

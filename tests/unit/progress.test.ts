@@ -168,6 +168,22 @@ describe('when the docs change', () => {
     expect(build('x:').status(build('a:').mark(undefined, 'a')).read).toBe(0);
   });
 
+  test('a mark does not move to a chapter that only had the same text', () => {
+    const record = build('a:soon', 'b:soon').mark(undefined, 'a');
+    expect(build('a:written', 'b:soon').status(record)).toMatchObject({
+      read: 1,
+      updated: new Set(['a']),
+    });
+  });
+
+  test('a new chapter is unread though it takes a ticked subsection’s id', () => {
+    const old = build('a:1:example', 'b:2:example-1');
+    const record = old.mark(old.mark(undefined, 'a'), 'b');
+    const after = build('a:1:example', 'new:3:example-1', 'b:2:example-2');
+    expect(after.status(record)).toMatchObject({state: 'partial', read: 2});
+    expect(after.status(after.mark(record, 'a')).read).toBe(2);
+  });
+
   test('a new chapter reopens the page', () => {
     expect(build('a:1', 'new:3', 'b:2').status(done)).toMatchObject({
       state: 'partial',

@@ -16,17 +16,20 @@ function docsIn(item: PropSidebarItem): string[] {
   return [...own, ...item.items.flatMap(docsIn)];
 }
 
-/** Finds a rendered category in the sidebar's data, by its name and those of its parents. */
+/** Finds a rendered category in the sidebar's data. */
 function categoryOf(
   group: Element,
   sidebar: PropSidebarItem[],
 ): PropSidebarItemCategory | undefined {
   const parent = group.parentElement!.closest(CATEGORY);
   const siblings = parent ? categoryOf(parent, sidebar)?.items : sidebar;
-  const name = group.querySelector(LABEL)?.firstChild?.textContent;
-  return siblings?.find(
-    (item) => item.type === 'category' && item.label === name,
-  ) as PropSidebarItemCategory;
+  const categories = siblings?.filter((item) => item.type === 'category') ?? [];
+  const rendered = [...group.parentElement!.children].filter((item) => item.matches(CATEGORY));
+  // Names can repeat or be translated by the browser, but places shift when a category is unlisted.
+  if (rendered.length === categories.length) return categories[rendered.indexOf(group)];
+  return categories.find(
+    ({label}) => label === group.querySelector(LABEL)?.firstChild?.textContent,
+  );
 }
 
 export function showDots(sidebar: PropSidebarItem[], docs: string, version: string): Teardown {

@@ -19,16 +19,18 @@ export interface Doc {
   frontMatter: DocFrontMatter & {bridge?: PageOverrides | true};
   themeConfig: {tableOfContents?: {minHeadingLevel: number; maxHeadingLevel: number}};
   frame: HTMLElement;
+  navigate: (href: string) => void;
   setRailFooter: (element: HTMLElement) => void;
 }
 
-function readingOf({metadata, frontMatter, themeConfig}: Doc): Reading {
+function readingOf({metadata, frontMatter, themeConfig, navigate}: Doc): Reading {
   const article = document.querySelector<HTMLElement>(docusaurus.article);
   if (!article) throw new Error(`This doc's layout renders no ${docusaurus.article} element.`);
   const levels = themeConfig.tableOfContents;
   return {
     host: docusaurus,
     article,
+    navigate,
     href: metadata.permalink,
     title: metadata.title,
     overrides: typeof frontMatter.bridge === 'object' ? frontMatter.bridge : {},

@@ -10,7 +10,7 @@
     check: 'm3 8.5 3.5 3.5L13 4.5',
     copy: 'M6 6h8v8H6zm-3 4H2V2h8v1',
     download: 'M8 2v8M4.5 7 8 10.5 11.5 7M3 14h10',
-    show: 'M13 3v6H3m3-3L3 9l3 3',
+    show: 'M8 1v3m0 8v3M1 8h3m8 0h3M8 4a4 4 0 1 0 .01 0',
   };
 
   export type IconName = keyof typeof PATHS;
