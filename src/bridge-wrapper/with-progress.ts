@@ -5,6 +5,9 @@ import {importReader} from './load-reader.ts';
 
 type Reader = Awaited<ReturnType<typeof importReader>>;
 
+const report = (error: unknown): void =>
+  console.error('captains-bridge: progress is not shown.', error);
+
 /**
  * Starts something that shows progress. Where the reader is loading it comes with that, at once, so
  * that a first mark has less to do. Elsewhere it waits for progress, and has no Svelte.
@@ -15,7 +18,7 @@ export function withProgress<T>(
 ): Teardown {
   const hasReader = (): unknown => isBridgeMode() && document.querySelector('.bridge-page');
   const load = (): Teardown =>
-    whenLoaded<T | Reader>(hasReader() ? importReader() : importAlone(), start, console.error);
+    whenLoaded<T | Reader>(hasReader() ? importReader() : importAlone(), start, report);
   if (hasReader()) return load();
   let stop = combine();
   return combine(

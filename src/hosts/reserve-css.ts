@@ -47,6 +47,10 @@ export function reserveCss(host: Host, scope: string): string {
     ),
     rule(article, 'padding-bottom:var(--bridge-mark-room);'),
     rule(`${article}>:last-child`, 'margin-bottom:0;'),
-    rule(without(':is(h2,h3,h4,h5,h6)'), 'padding-top:var(--bridge-card-room);'),
+    // An article has no last child while it is being parsed, when its headings may be yet to come.
+    rule(
+      `${without(':is(h2,h3,h4,h5,h6)')}:has(>:last-child)`,
+      'padding-top:var(--bridge-card-room);',
+    ),
   ].join('');
 }

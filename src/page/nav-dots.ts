@@ -77,6 +77,8 @@ function badgeLayer(): (badges: [holder: HTMLElement, badge: Badge | undefined][
 /** Keeps a dot in each navigation link with progress, and a total in each category's name. */
 export function watchNavDots({navLink, navGroup}: Host, pagesOf?: PagesOf): Teardown {
   if (!navLink) return combine();
+  const holders = navGroup ? `${navLink},:is(${navGroup.item}) :is(${navGroup.label})` : navLink;
+  const removeCss = adoptCss(`:where(${holders}){position:relative}${css}`);
   const drawDots = badgeLayer();
   const drawTotals = badgeLayer();
   let links: [HTMLElement, string | undefined][] = [];
@@ -112,14 +114,9 @@ export function watchNavDots({navLink, navGroup}: Host, pagesOf?: PagesOf): Tear
   observer.observe(document.body, {subtree: true, childList: true, attributeFilter: ['href']});
   scan();
 
-  const holders = navGroup ? `${navLink},:is(${navGroup.item}) :is(${navGroup.label})` : navLink;
-  return combine(
-    adoptCss(`:where(${holders}){position:relative}${css}`),
-    $changes.listen(draw),
-    () => {
-      observer.disconnect();
-      drawDots([]);
-      drawTotals([]);
-    },
-  );
+  return combine(removeCss, $changes.listen(draw), () => {
+    observer.disconnect();
+    drawDots([]);
+    drawTotals([]);
+  });
 }

@@ -9,12 +9,11 @@ import {
   VARIANTS,
   type Variant,
 } from '../../bench/site.ts';
-import {watchStability} from '../../bench/stability.ts';
 import {settled, visit} from '../../bench/visit.ts';
 import {measureWeights} from '../../bench/weights.ts';
 import {WORK} from '../../scripts/pack.ts';
 import {serve, type Served} from '../../scripts/serve.ts';
-import {expect, STOCK_MOVERS, test} from '../support/reader.ts';
+import {expect, watchPage, test} from '../support/reader.ts';
 import {BUILD_TIMEOUT} from '../support/sites.ts';
 
 const servers = {} as Record<Variant, Served>;
@@ -54,7 +53,7 @@ const VISITORS = {
 for (const [name, visitor] of Object.entries(VISITORS)) {
   test(`nothing shifts or remounts for ${name}`, ({browser}) =>
     visit(browser, servers.bridge.origin, visitor, async ({page}) => {
-      const read = await watchStability(page, STOCK_MOVERS);
+      const read = await watchPage(page);
       for (const [width, route] of [
         [1440, NORMAL],
         [1440, TENFOLD],

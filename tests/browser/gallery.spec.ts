@@ -1,6 +1,5 @@
 import type {Page} from '@playwright/test';
-import {watchStability} from '../../bench/stability.ts';
-import {box, expect, markAll, markOf, open, part, STOCK_MOVERS, test} from '../support/reader.ts';
+import {box, expect, markAll, markOf, open, part, watchPage, test} from '../support/reader.ts';
 
 const CHAPTERS = {
   components: 5,
@@ -25,7 +24,7 @@ for (const [name, chapters] of Object.entries(CHAPTERS)) {
   test(`${name} has ${chapters} chapters, can be completed, and is otherwise unchanged`, async ({
     page,
   }) => {
-    const stability = await watchStability(page, STOCK_MOVERS);
+    const stability = await watchPage(page);
     await open(page, `/docs/gallery/${name}`);
     await expect(part(page, 'mark')).toHaveCount(chapters);
     await expect(part(page, 'card')).toHaveCount(chapters);

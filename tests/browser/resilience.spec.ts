@@ -70,7 +70,9 @@ test.describe('with no JavaScript', () => {
 });
 
 test.describe('when the reader fails', () => {
-  test.use({expectedErrors: /the reader is off on this page|Failed to load resource/});
+  test.use({
+    expectedErrors: /the reader is off on this page|progress is not shown|Failed to load resource/,
+  });
 
   test('to load, the page gets its contents back and no choice is stored', async ({page}) => {
     await page.route('**/captains-bridge-reader.*', (route) => route.abort());

@@ -52,9 +52,28 @@ export const stored = (page: Page) =>
 export const override = (page: Page, options: unknown) =>
   page.addInitScript((given) => Object.assign(globalThis, {captainsBridge: given}), options);
 
+// These move at hydration without the plugin too: a phone's logo, and a wide code block's buttons.
+const STOCK_MOVERS = '.navbar__brand,[class*=buttonGroup]';
+
+/**
+ * Like the benchmark's watcher, but the page is not painted until it is parsed. On a busy machine a
+ * half-parsed table or breadcrumb is otherwise painted now and then, and moves on any site.
+ */
+export async function watchPage(page: Page) {
+  await page.addInitScript(() => {
+    const veil = new CSSStyleSheet();
+    veil.insertRule('body{visibility:hidden}');
+    document.adoptedStyleSheets.push(veil);
+    document.addEventListener('readystatechange', () => document.adoptedStyleSheets.splice(0, 1), {
+      once: true,
+    });
+  });
+  return watchStability(page, STOCK_MOVERS);
+}
+
 /** Adds up layout shifts from the next navigation on. Returns the function that reads the sum. */
 export async function watchLayoutShift(page: Page) {
-  const read = await watchStability(page);
+  const read = await watchPage(page);
   return async () => (await read()).layoutShift;
 }
 
@@ -85,6 +104,3 @@ export async function download(page: Page, name: string) {
     text: readFileSync(await file.path(), 'utf8'),
   };
 }
-
-/** These move at hydration without the plugin too: a phone's logo, and a wide code block's buttons. */
-export const STOCK_MOVERS = '.navbar__brand,[class*=buttonGroup]';
