@@ -1,5 +1,5 @@
 import {gzipSync} from 'node:zlib';
-import type {Browser} from '@playwright/test';
+import {expect, type Browser} from '@playwright/test';
 import {HOME, NORMAL, type Variant} from './site.ts';
 import {settled, visit, type Visitor} from './visit.ts';
 
@@ -30,6 +30,11 @@ export function downloadsOf(
     });
     await page.goto(route);
     await settled(page);
+    // The network may have been idle before the reader mounted and asked for the index.
+    if (await page.$('[data-bridge=dot]'))
+      await expect
+        .poll(() => [...downloads.keys()].join(), {timeout: 30_000})
+        .toContain('index.json');
     return Promise.all(downloads.values());
   });
 }
