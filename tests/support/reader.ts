@@ -64,9 +64,13 @@ export async function watchPage(page: Page) {
     const veil = new CSSStyleSheet();
     veil.insertRule('body{visibility:hidden}');
     document.adoptedStyleSheets.push(veil);
-    document.addEventListener('readystatechange', () => document.adoptedStyleSheets.splice(0, 1), {
-      once: true,
-    });
+    document.addEventListener(
+      'readystatechange',
+      () => document.adoptedStyleSheets.splice(document.adoptedStyleSheets.indexOf(veil), 1),
+      {
+        once: true,
+      },
+    );
   });
   return watchStability(page, STOCK_MOVERS);
 }
