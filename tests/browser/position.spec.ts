@@ -136,6 +136,8 @@ test('the console covers neither the page’s end nor a focused element', async 
       .poll(async () => (await box(page.locator(':focus'))).bottom - (await top()))
       .toBeLessThanOrEqual(0);
   }
+  // The last focus is brought clear in the next frame, which would undo a scroll made before it.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
   await scrollToEnd(page);
   expect((await box(page.locator('.pagination-nav'))).bottom).toBeLessThanOrEqual(await top());
   expect((await box(part(page, 'console'))).bottom).toBeLessThanOrEqual(
