@@ -1,5 +1,6 @@
 import type {Page} from '@playwright/test';
 import axe from 'axe-core';
+import {announcements} from '../support/notices.ts';
 import {box, expect, markAll, markOf, open, override, part, test} from '../support/reader.ts';
 
 const PAGE = '/docs/shipping/workshop';
@@ -100,9 +101,7 @@ test('tabs, ticks and mark buttons work by keyboard, and a mark is announced', a
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Space');
-  await expect(
-    page.getByRole('status').filter({hasText: 'Know where you are complete, 1/7'}),
-  ).toBeVisible();
+  await expect.poll(() => announcements(page)).toEqual(['🎉 Know where you are complete, 1/7']);
   await markOf(page, 'know-where-you-are').press('Enter');
   await expect(part(page, 'console')).toContainText('0/7 read');
   await page.keyboard.press('Tab');

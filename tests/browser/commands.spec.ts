@@ -3,6 +3,7 @@ import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import type {Page} from '@playwright/test';
+import {announcements} from '../support/notices.ts';
 import {download, expect, open, part, stored, test} from '../support/reader.ts';
 
 const codes = (page: Page) => part(page, 'command').locator('code');
@@ -89,16 +90,17 @@ test('with no clipboard API copying keeps indentation, and says "Copied" only if
   await open(page, '/docs/gallery/code');
   await page.keyboard.press('t');
   await page.getByRole('tab', {name: 'Commands'}).click();
-  const status = part(page, 'rail').getByRole('status');
   await part(page, 'command').nth(1).getByRole('button', {name: 'Copy'}).click();
-  await expect(status).toHaveText('Copied');
+  await expect.poll(() => announcements(page)).toEqual(['Copied']);
   expect(await page.evaluate('realClipboard.readText()')).toBe(
     "find . \\\n  -name '*.md' \\\n  -print | wc -l",
   );
 
   await page.evaluate(() => (document.execCommand = () => false));
   await page.getByRole('button', {name: 'Copy all commands'}).click();
-  await expect(status).toContainText('The browser refused to copy');
+  await expect
+    .poll(() => announcements(page))
+    .toEqual(['Copied', expect.stringContaining('The browser refused to copy')]);
 });
 
 test('the workshop’s script stops while unfilled, then runs and leaves its files', async ({

@@ -1,4 +1,5 @@
 import type {Page} from '@playwright/test';
+import {toasts} from '../support/notices.ts';
 import {box, expect, markAll, markOf, open, part, watchPage, test} from '../support/reader.ts';
 
 const CHAPTERS = {
@@ -34,7 +35,7 @@ for (const [name, chapters] of Object.entries(CHAPTERS)) {
     else if (name !== 'late') expect((await stability()).layoutShift).toBe(0);
 
     await markAll(page);
-    await expect(part(page, 'toast')).toHaveText('🏁 Page complete');
+    await expect.poll(() => toasts(page)).toContain('🏁 Page complete');
     await expect(part(page, 'dot')).toHaveAttribute('data-state', 'complete');
     expect(
       await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),

@@ -1,4 +1,5 @@
 import type {Page} from '@playwright/test';
+import {announcements, toastAnimations, toasts} from '../support/notices.ts';
 import {box, expect, open, override, part, ready, scrollToEnd, test} from '../support/reader.ts';
 
 const FILES = '/docs/foundations/files';
@@ -117,13 +118,9 @@ for (const [reducedMotion, particles, instant] of [
     await page.emulateMedia({reducedMotion});
     await open(page, FILES);
     await page.keyboard.press('m');
-    const running = await part(page, 'toast').evaluate((toast) =>
-      toast
-        .getAnimations({subtree: true})
-        .map((animation) => (animation as CSSAnimation).animationName),
-    );
+    await expect.poll(() => toastAnimations(page)).toContain('bridge-fade');
+    const running = await toastAnimations(page);
     expect(running.filter((name) => name === 'bridge-burst')).toHaveLength(particles);
-    expect(running).toContain('bridge-fade');
     const movedAtOnce = await page.evaluate(
       () => (dispatchEvent(new KeyboardEvent('keydown', {key: 'j'})), scrollY === 450),
     );
@@ -209,10 +206,9 @@ test('the remaining parts switch off with their buttons and keys', async ({page}
   });
   await open(page, FILES);
   for (const key of 'f?m') await page.keyboard.press(key);
-  await expect(page.getByRole('status').filter({hasText: 'complete, 1/7'})).toBeAttached();
-  await expect(
-    page.locator('[data-bridge-focus], [data-bridge=help], [data-bridge=toast]'),
-  ).toHaveCount(0);
+  await expect.poll(() => announcements(page)).toEqual(['🎉 Know where you are complete, 1/7']);
+  expect(await toasts(page)).toEqual([]);
+  await expect(page.locator('[data-bridge-focus], [data-bridge=help]')).toHaveCount(0);
   await expect(part(page, 'telemetry').getByRole('button')).toHaveText(['Rail']);
   await expect(part(page, 'rail').getByRole('tab')).toHaveText(['Contents']);
 });

@@ -1,3 +1,4 @@
+import {announcements, toasts, wakeToast} from '../support/notices.ts';
 import {
   dotOf,
   expect,
@@ -22,14 +23,7 @@ test('one mark reaches every part in the same frame, and undoing it shows no toa
   const mark = markOf(page, 'know-where-you-are');
   await expect(mark).toHaveText('✓ Mark section complete');
   await expect(mark).toHaveCSS('border-style', 'dashed');
-  await mark.hover();
-  await page.waitForLoadState('networkidle');
-  // The pointer's first move fetches the toast, which a real hand gives time for.
-  await page.waitForFunction(() =>
-    performance
-      .getEntriesByType('resource')
-      .every(({startTime}) => performance.now() - startTime > 1000),
-  );
+  await wakeToast(page);
   const nextFrame = await mark.evaluate(async (button: HTMLElement) => {
     button.click();
     await new Promise(requestAnimationFrame);
@@ -55,22 +49,23 @@ test('one mark reaches every part in the same frame, and undoing it shows no toa
   await expect(part(page, 'toast')).toHaveCount(0);
 
   await part(page, 'card').first().getByRole('button').click();
-  await expect(
-    page.getByRole('status').filter({hasText: 'Know where you are marked unread, 0/7'}),
-  ).toBeAttached();
+  await expect.poll(() => announcements(page)).toContain('Know where you are marked unread, 0/7');
   await expect(mark).toHaveAttribute('aria-pressed', 'false');
-  await expect(page.locator('[data-bridge=toast], [data-bridge=dot]')).toHaveCount(0);
+  await expect(part(page, 'dot')).toHaveCount(0);
+  expect(await toasts(page)).toHaveLength(1);
 });
 
 test('pressing every button completes the page, and a reload keeps that quietly', async ({
   page,
 }) => {
   await markAll(page);
-  await expect(part(page, 'toast')).toHaveText('🏁 Page complete');
+  await expect.poll(() => toasts(page)).toContain('🏁 Page complete');
   await open(page, `${FILES}/?from=elsewhere`);
   await expect(dotOf(page, TITLE)).toHaveAttribute('data-state', 'complete');
   await expect(part(page, 'total')).toHaveText('1/3');
-  await expect(page.locator('[data-bridge=toast], [data-bridge=resume]')).toHaveCount(0);
+  await expect(part(page, 'resume')).toHaveCount(0);
+  await wakeToast(page);
+  expect(await toasts(page)).toEqual([]);
 });
 
 test('a chapter and its subsections tick each other', async ({page}) => {
@@ -109,11 +104,12 @@ test('the resume banner leads to the first unread chapter', async ({page}) => {
 test('two tabs see each other’s marks and lose none', async ({page, context}) => {
   const other = await context.newPage();
   await open(other, FILES);
+  await wakeToast(other);
   await Promise.all([
     markOf(page, 'know-where-you-are').click(),
     other.waitForSelector('[data-bridge=dot]'),
   ]);
-  await expect(part(other, 'toast')).toHaveCount(0);
+  expect(await toasts(other)).toEqual([]);
   await markOf(other, 'delete-with-care').click();
   for (const tab of [page, other]) await expect(part(tab, 'console')).toContainText('2/7 read');
 });

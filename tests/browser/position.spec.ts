@@ -1,4 +1,14 @@
-import {box, expect, open, part, scrollOffset, scrollToEnd, test} from '../support/reader.ts';
+import {toasts} from '../support/notices.ts';
+import {
+  box,
+  expect,
+  open,
+  part,
+  scrollOffset,
+  scrollToEnd,
+  stored,
+  test,
+} from '../support/reader.ts';
 
 const FILES = '/docs/foundations/files';
 
@@ -101,9 +111,12 @@ test('a link to a heading lands on its card', async ({page}) => {
 test('scrolling reads no layout, and an idle page changes nothing', async ({page}) => {
   await page.keyboard.press('m');
   await expect(part(page, 'dot')).toBeVisible();
+  // All that a mark sets going must be over: its toast, and the index that fills in the total.
+  await expect.poll(() => toasts(page)).toHaveLength(1);
   await expect(part(page, 'toast')).toHaveCount(0);
+  await expect.poll(async () => Object.values(await stored(page)).join()).toContain('digest');
   const counts = await page.evaluate(async () => {
-    const seen = {reads: 0, mutations: 0};
+    const seen = {reads: 0, mutated: [] as string[]};
     const measure = Element.prototype.getBoundingClientRect;
     Element.prototype.getBoundingClientRect = function () {
       seen.reads++;
@@ -114,7 +127,9 @@ test('scrolling reads no layout, and an idle page changes nothing', async ({page
       await new Promise(requestAnimationFrame);
     }
     await new Promise((done) => setTimeout(done, 1000));
-    new MutationObserver(() => seen.mutations++).observe(document, {
+    new MutationObserver((records) =>
+      seen.mutated.push(...records.map(({target}) => (target.cloneNode() as Element).outerHTML)),
+    ).observe(document, {
       subtree: true,
       childList: true,
       attributes: true,
@@ -123,7 +138,7 @@ test('scrolling reads no layout, and an idle page changes nothing', async ({page
     await new Promise((done) => setTimeout(done, 1000));
     return seen;
   });
-  expect(counts).toEqual({reads: 0, mutations: 0});
+  expect(counts).toEqual({reads: 0, mutated: []});
   expect(await scrollOffset(page)).toBe(3600);
 });
 

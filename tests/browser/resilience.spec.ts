@@ -1,4 +1,5 @@
 import type {Page} from '@playwright/test';
+import {toasts} from '../support/notices.ts';
 import {expect, markOf, open, override, part, stored, test} from '../support/reader.ts';
 
 const FILES = '/docs/foundations/files';
@@ -35,7 +36,7 @@ for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
     await page.keyboard.press('n');
     await expect(part(page, 'console')).toContainText('0/6 read');
     await page.keyboard.press('m');
-    await expect(part(page, 'toast')).toBeVisible();
+    await expect.poll(() => toasts(page)).toHaveLength(2);
     await expect(notice).toHaveCount(0);
     await page.goBack();
     await part(page, 'console').getByRole('link', {name: '1/7 read'}).click();

@@ -3,8 +3,8 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import type {Locator} from '@playwright/test';
 import {docusaurus} from '../../scripts/docusaurus.ts';
-import {box, dashboardLinks, dotOf, navbarTotal, useSite} from '../support/fixture-site.ts';
-import {expect, markOf, open, part, test, watchLayoutShift} from '../support/reader.ts';
+import {dashboardLinks, navbarTotal, useSite} from '../support/fixture-site.ts';
+import {box, dotOf, expect, markOf, open, part, test, watchLayoutShift} from '../support/reader.ts';
 
 const ARABIC = 'i18n/ar/captains-bridge/messages.json';
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
@@ -70,8 +70,8 @@ test('German fits the bars and the dashboard at 320 px', async ({page}) => {
 
   await page.goto(site.url('deutsch/reading-progress'));
   const row = '.bridge-category:last-of-type summary';
-  const bar = await box(page, `${row} progress`);
-  expect((await box(page, `${row} .bridge-quiet`)).left).toBeGreaterThanOrEqual(bar.right);
+  const bar = await box(page.locator(`${row} progress`));
+  expect((await box(page.locator(`${row} .bridge-quiet`))).left).toBeGreaterThanOrEqual(bar.right);
 });
 
 test('an owner’s messages are used with their plurals, and the rest is English', async ({page}) => {
@@ -86,10 +86,10 @@ test('a right-to-left page mirrors, with no shift', async ({page}) => {
   await open(page, site.url('ar/docs'));
   await expect(part(page, 'gutter')).toBeVisible();
   expect(await shift()).toBe(0);
-  const article = await box(page, 'article');
-  expect((await box(page, '[data-bridge=rail]')).right).toBeLessThanOrEqual(article.left);
-  expect((await box(page, '[data-bridge=gutter]')).left).toBeGreaterThanOrEqual(article.right);
-  expect((await box(page, '[data-section=install]')).right).toBeCloseTo(article.right, 0);
+  const article = await box(page.locator('article'));
+  expect((await box(part(page, 'rail'))).right).toBeLessThanOrEqual(article.left);
+  expect((await box(part(page, 'gutter'))).left).toBeGreaterThanOrEqual(article.right);
+  expect((await box(page.locator('[data-section=install]'))).right).toBeCloseTo(article.right, 0);
 });
 
 test('commands and English messages keep their order on a right-to-left page', async ({page}) => {

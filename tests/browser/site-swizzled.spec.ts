@@ -2,15 +2,23 @@
 import type {Page} from '@playwright/test';
 import {docusaurus} from '../../scripts/docusaurus.ts';
 import {
-  box,
   dashboardLinks,
-  dotOf,
   expectOneReader,
   navbarTotal,
   own,
   useSite,
 } from '../support/fixture-site.ts';
-import {expect, markOf, open, part, ready, test, watchLayoutShift} from '../support/reader.ts';
+import {
+  box,
+  dotOf,
+  expect,
+  markOf,
+  open,
+  part,
+  ready,
+  test,
+  watchLayoutShift,
+} from '../support/reader.ts';
 
 // Minifying is most of a webpack build's time, and the install tests do it.
 const site = useSite('swizzled', {build: (folder) => docusaurus(folder, ['build', '--no-minify'])});
@@ -22,7 +30,9 @@ test.beforeEach(async ({context}) => {
 });
 
 const gapUnderNavbar = async (page: Page) =>
-  Math.round((await box(page, STRIP)).top - Math.max(0, (await box(page, '.navbar')).bottom));
+  Math.round(
+    (await box(page.locator(STRIP))).top - Math.max(0, (await box(page.locator('.navbar'))).bottom),
+  );
 
 test('every swizzle and the other plugin render, with one reader', async ({page}) => {
   await open(page, site.url());
@@ -45,7 +55,9 @@ test('the rail takes the place of an ejected layout’s contents, with no shift'
   await open(page, site.url());
   expect(await shift()).toBe(0);
   await expect(page.locator('.theme-doc-toc-desktop')).toHaveCount(0);
-  expect((await box(page, 'article')).width).toBe((await box(page, '[data-own=plugin]')).width);
+  expect((await box(page.locator('article'))).width).toBe(
+    (await box(page.locator('[data-own=plugin]'))).width,
+  );
 
   await page.getByRole('button', {name: 'Classic layout'}).click();
   await expect(page.locator('.theme-doc-toc-desktop')).toBeVisible();
@@ -56,9 +68,11 @@ test('the three slots are in place, with the doc’s metadata and front matter',
   for (const slot of ['BeforeDoc', 'AfterDoc', 'RailFooter'])
     await expect(own(page, slot)).toHaveText('Getting started, position 1');
   await expect(part(page, 'rail').locator('[data-own=RailFooter]')).toBeInViewport();
-  const article = await box(page, 'article');
-  expect((await box(page, '[data-own=BeforeDoc]')).bottom).toBeLessThanOrEqual(article.top);
-  expect((await box(page, '[data-own=AfterDoc]')).top).toBeGreaterThanOrEqual(article.bottom);
+  const article = await box(page.locator('article'));
+  expect((await box(page.locator('[data-own=BeforeDoc]'))).bottom).toBeLessThanOrEqual(article.top);
+  expect((await box(page.locator('[data-own=AfterDoc]'))).top).toBeGreaterThanOrEqual(
+    article.bottom,
+  );
 
   await page.locator('.menu__link', {hasText: 'Guides'}).click();
   await page.locator('.menu__link', {hasText: 'Deploy'}).click();
@@ -87,7 +101,8 @@ test('a jump never lands under the header, down, up or from a link', async ({pag
     const card = part(page, 'card').nth(at);
     await expect.poll(async () => (await card.boundingBox())!.y).toBeLessThan(200);
     // Where the strip ends when the navbar shows, as it may at any moment.
-    const header = (await box(page, '.navbar')).height + (await box(page, STRIP)).height;
+    const header =
+      (await box(page.locator('.navbar'))).height + (await box(page.locator(STRIP))).height;
     await expect.poll(async () => (await card.boundingBox())!.y).toBeGreaterThanOrEqual(header);
   };
   await open(page, site.url('#configure'));

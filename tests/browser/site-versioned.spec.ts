@@ -2,16 +2,24 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {
-  box,
   dashboardLinks,
-  dotOf,
   expectNoReader,
   expectOneReader,
   navbarTotal,
   own,
   useSite,
 } from '../support/fixture-site.ts';
-import {expect, markOf, open, part, ready, test, watchLayoutShift} from '../support/reader.ts';
+import {
+  box,
+  dotOf,
+  expect,
+  markOf,
+  open,
+  part,
+  ready,
+  test,
+  watchLayoutShift,
+} from '../support/reader.ts';
 
 const site = useSite('versioned', {base: '/handbook/'});
 
@@ -41,11 +49,11 @@ for (const width of [1440, 900, 390]) {
     await open(page, site.url('docs/guides/deploy/'));
     await expect(navbarTotal(page)).toHaveText('12%');
     expect(await shift()).toBe(0);
-    expect((await box(page, 'h1')).top).toBeGreaterThan(
-      (await box(page, '[data-bridge=telemetry]')).bottom,
+    expect((await box(page.locator('h1'))).top).toBeGreaterThan(
+      (await box(part(page, 'telemetry'))).bottom,
     );
-    const mark = await box(page, '[data-section=package]');
-    expect(mark.top).toBeGreaterThan((await box(page, '#package + p')).bottom);
+    const mark = await box(page.locator('[data-section=package]'));
+    expect(mark.top).toBeGreaterThan((await box(page.locator('#package + p'))).bottom);
     expect(mark.bottom).toBeLessThan((await part(page, 'card').last().boundingBox())!.y);
   });
 }

@@ -6,6 +6,7 @@ import {pathToFileURL} from 'node:url';
 import {promisify} from 'node:util';
 import {ROOT} from '../../scripts/pack.ts';
 import {serve, type Served} from '../../scripts/serve.ts';
+import {toasts} from '../support/notices.ts';
 import {expect, markOf, open, part, ready, test} from '../support/reader.ts';
 
 const REAL_DOCS = path.resolve(ROOT, process.env.BRIDGE_REAL_DOCS ?? '../shared/real-docs');
@@ -101,7 +102,7 @@ for (const {name, manager, packages, source} of SETUPS) {
       await open(page, `${served!.origin}/docs/docker/fundamentals`);
       await expect(part(page, 'mark')).toHaveCount(12);
       for (const mark of await part(page, 'mark').all()) await mark.click();
-      await expect(part(page, 'toast')).toContainText('Page complete');
+      await expect.poll(() => toasts(page)).toContain('🏁 Page complete');
       await expect(part(page, 'console')).toContainText('12/12 read');
       await expect(page.locator('[aria-current=page] > [data-bridge=dot]')).toHaveAttribute(
         'data-state',

@@ -47,12 +47,6 @@ export const own = (page: Page, name: string) => page.locator(`[data-own="${name
 
 export const navbarTotal = (page: Page) => page.locator('.navbar__inner .bridge-navbar-total');
 
-export const dotOf = (page: Page, label: string) =>
-  page.locator('.menu__link', {hasText: label}).locator('[data-bridge=dot]');
-
-export const box = async (page: Page, selector: string) =>
-  page.locator(selector).evaluate((element) => element.getBoundingClientRect().toJSON() as DOMRect);
-
 export const dashboardLinks = (page: Page) =>
   part(page, 'dashboard')
     .locator('a')

@@ -1,8 +1,13 @@
 import {readFileSync} from 'node:fs';
+import {setTimeout as delay} from 'node:timers/promises';
 import {test as base, expect, type Locator, type Page} from '@playwright/test';
 import {watchStability} from '../../bench/stability.ts';
+import {recordNotices} from './notices.ts';
 
 export {expect};
+
+// Holds each request for up to this long, to bring out a test that races a download.
+const JITTER_MS = Number(process.env.BRIDGE_JITTER ?? 0);
 
 interface Fixtures {
   /** Console errors that a test provokes on purpose. Any other fails it. */
@@ -15,6 +20,15 @@ export const test = base.extend<Fixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads fixture names from this pattern.
   baseURL: ({}, use) => use(process.env.BRIDGE_DEMO),
   contextOptions: {reducedMotion: 'reduce'},
+  async context({context}, use) {
+    await recordNotices(context);
+    if (JITTER_MS)
+      await context.route('**/*', async (route) => {
+        await delay(Math.random() * JITTER_MS);
+        await route.fallback();
+      });
+    await use(context);
+  },
   expectedErrors: [undefined, {option: true}],
   cleanConsole: [
     async ({context, expectedErrors}, use) => {
