@@ -4,6 +4,7 @@ import {fileURLToPath} from 'node:url';
 import type {DocFrontMatter, DocMetadata} from '@docusaurus/plugin-content-docs';
 import type {LoadContext, Plugin, SwizzleComponentConfig, SwizzleConfig} from '@docusaurus/types';
 import type {PluginData} from '../src/bridge-wrapper/plugin-data.ts';
+import {keepLeftToRight} from '../src/i18n/direction.ts';
 import {loadMessages} from '../src/i18n/languages.ts';
 import type {Messages} from '../src/i18n/translate.ts';
 import {passesFilter} from '../src/options/route-filter.ts';
@@ -16,12 +17,7 @@ import {wrapAliases} from './aliases.ts';
 import {collectDocs, type ReaderDocs} from './docs-content.ts';
 import {LAYOUT_CSS} from './layout-css.ts';
 import {isRouteTaken, siteBase, withTrailingSlash} from './routes.ts';
-import {
-  applyTranslations,
-  firstMessages,
-  keepLeftToRight,
-  translationFiles,
-} from './translations.ts';
+import {applyTranslations, firstMessages, translationFiles} from './translations.ts';
 
 export type Options = SiteOptions;
 

@@ -20,6 +20,8 @@ export interface Attached {
   chapters: number;
   /** The pages that have none, by cause. */
   skipped: Map<string, string[]>;
+  /** The pages with the reader whose encoding had to be guessed. */
+  guessed: string[];
   dashboards: string[];
   warnings: string[];
   changed: string[];
@@ -48,6 +50,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
   const fittings = new Map<string, Fitting & {hasReader: boolean}>();
   const hosts = new Map<string, SiteHost>();
   const counts = new Map<string, number>();
+  const guessed: string[] = [];
   let chapters = 0;
   for (const [at, name] of pages.entries()) {
     run.onProgress('Reading', at + 1, pages.length);
@@ -56,6 +59,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
     if (page.skipped) addTo(skipped, page.skipped, name);
     if (fitting) fittings.set(name, {...fitting, hasReader: !!entry});
     if (!fitting || !entry) continue;
+    if (page.isGuess) guessed.push(name);
     addTo(entries, fitting.root, entry);
     hosts.set(fitting.host.name, fitting.host);
     counts.set(fitting.host.name, (counts.get(fitting.host.name) ?? 0) + 1);
@@ -95,7 +99,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
     }
   }
   const changed = applyChanges(site, changes(), run.dryRun);
-  return {hosts: counts, chapters, skipped, dashboards, warnings, changed};
+  return {hosts: counts, chapters, skipped, guessed, dashboards, warnings, changed};
 }
 
 /** Takes out all that `attach` put in, and gives the names of the files that changed. */

@@ -24,12 +24,20 @@ function declaredIn(bytes: Buffer): string | undefined {
   return label && /^utf-?16/i.test(label) ? 'utf-8' : label;
 }
 
+interface Decoded {
+  text: string;
+  encoding: string;
+  /** It names no encoding and is not UTF-8, so its letters may be wrong. */
+  isGuess: boolean;
+}
+
 /** Reads a file as a browser would: by its byte-order mark, else its `<meta>`, else by looks. */
-export function decode(bytes: Buffer): {text: string; encoding: string} {
+export function decode(bytes: Buffer): Decoded {
   const bom = bomOf(bytes);
   if (!bom && bytes.subarray(0, PRESCAN_BYTES).includes(0))
     throw new EncodingError('binary, or UTF-16 with no byte-order mark');
-  const label = bom ?? declaredIn(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const known = bom ?? declaredIn(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const label = known ?? 'windows-1252';
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(label);
@@ -40,7 +48,7 @@ export function decode(bytes: Buffer): {text: string; encoding: string} {
   if (decoder.encoding === 'iso-2022-jp') throw new EncodingError('in ISO-2022-JP');
   // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its quotes and dashes.
   const text = decoder.decode(bytes, {stream: true}) + decoder.decode();
-  return {text, encoding: decoder.encoding};
+  return {text, encoding: decoder.encoding, isGuess: !known};
 }
 
 /** ASCII text in the encoding of the file that it goes into. */

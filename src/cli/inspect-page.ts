@@ -38,6 +38,8 @@ export interface Inspection {
   /** A skipped page has one too where a router can lead from it to a page with the reader. */
   fitting?: Fitting;
   entry?: Entry;
+  /** Its encoding had to be guessed. */
+  isGuess?: boolean;
 }
 
 const hrefOf = (name: string): string =>
@@ -122,7 +124,8 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
 /** Reads one page, given without our tags, and keeps only what the second pass needs. */
 export function inspectPage(name: string, bytes: Buffer, survey: Survey): Inspection {
   try {
-    return inspectText(name, bytes, decode(bytes).text, survey);
+    const {text, isGuess} = decode(bytes);
+    return {...inspectText(name, bytes, text, survey), isGuess};
   } catch (error) {
     if (error instanceof EncodingError) return {skipped: error.message};
     throw error;

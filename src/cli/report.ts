@@ -25,6 +25,13 @@ export function changeLines(changed: string[], dryRun: boolean, verbose: boolean
   ];
 }
 
+function guessLines(names: string[], verbose: boolean): string[] {
+  if (!names.length) return [];
+  return [
+    `Guessed windows-1252 for ${count(names.length, 'page')}, not UTF-8 and with no <meta charset>: ${examples(names, verbose)}`,
+  ];
+}
+
 export function attachedLines(done: Attached, dryRun: boolean, verbose: boolean): string[] {
   const pages = [...done.hosts.values()].reduce((sum, number) => sum + number);
   const hosts = [...done.hosts].map(([name, number]) => `${name}: ${number}`).join(', ');
@@ -34,6 +41,7 @@ export function attachedLines(done: Attached, dryRun: boolean, verbose: boolean)
     ...[...done.skipped].map(
       ([cause, names]) => `Skipped ${names.length}, ${cause}: ${examples(names, verbose)}`,
     ),
+    ...guessLines(done.guessed, verbose),
     ...changeLines(done.changed, dryRun, verbose),
   ];
 }

@@ -1,3 +1,4 @@
+import {keepLeftToRight} from '../i18n/direction.ts';
 import {loadMessages} from '../i18n/languages.ts';
 import {translator, type Translate} from '../i18n/translate.ts';
 
@@ -6,10 +7,14 @@ const loaded = new Map<string, Promise<Translate>>();
 /** The messages for the page's language, which a router may change. */
 export function loadLanguage(): Promise<Translate> {
   const locale = document.documentElement.lang || 'en';
-  if (!loaded.has(locale))
+  const isRightToLeft = [document.dir, document.body?.dir].includes('rtl');
+  const key = `${locale} ${isRightToLeft}`;
+  if (!loaded.has(key))
     loaded.set(
-      locale,
-      loadMessages(locale).then((messages) => translator(messages, locale)),
+      key,
+      loadMessages(locale).then((messages) =>
+        translator(isRightToLeft ? keepLeftToRight(messages) : messages, locale),
+      ),
     );
-  return loaded.get(locale)!;
+  return loaded.get(key)!;
 }

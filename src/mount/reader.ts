@@ -56,14 +56,14 @@ export function followFocusMode({reading}: Pick<ReaderSetup, 'reading'>): Teardo
 }
 
 /** Fetches what the reader's actions need before the first of them is complete. */
-function loadAtFirstMove(): Teardown {
+function loadAtFirstMove(frame: HTMLElement): Teardown {
   let stop = combine();
   const load = (): void => {
     stopWaiting();
     $hasMoved.set(true);
     stop = whenLoaded(
       Promise.all([importLater(), lateMessages.load()]),
-      ([{keepClear}]) => listen(document, 'focusin', keepClear),
+      ([{keepFocus}]) => keepFocus(frame),
       // Each action reports a failure itself, if it comes to that.
       () => undefined,
     );
@@ -94,7 +94,7 @@ export function mountReader(setup: ReaderSetup): Teardown {
     () => parts.marks !== false && showMarks(),
     () => parts.focus !== false && followFocusMode(setup),
     watchKeys,
-    loadAtFirstMove,
+    () => loadAtFirstMove(frame),
     () => () => $helpOpen.set(false),
     () => {
       flushSync();

@@ -1,9 +1,8 @@
 import type {Host} from '../hosts/host.ts';
 import {$outline, $reading} from '../stores/page.ts';
 import {$sheetOpen} from '../stores/panels.ts';
-import {$geometry} from '../stores/position.ts';
-import {listen} from '../teardown.ts';
-import {findAll, setAttribute} from './dom.ts';
+import {findAll} from './dom.ts';
+import {focusInPlace} from './keep-focus.ts';
 import {scrollToOffset} from './navigate.ts';
 import {topOf} from './watch-geometry.ts';
 import {isHiddenPanel} from './watch-outline.ts';
@@ -35,14 +34,7 @@ export function showElement(element: HTMLElement): void {
   $sheetOpen.set(false);
   const go = (): void => {
     scrollToOffset(pinTo(topOf(element)));
-    if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-      const restore = setAttribute(element, 'tabindex', '-1');
-      const stop = listen(element, 'blur', () => {
-        restore();
-        stop();
-      });
-    }
-    element.focus({preventScroll: true});
+    focusInPlace(element);
   };
   if (reveal(element, reading.host)) setTimeout(go, REVEAL_MS);
   // A closing sheet takes focus back first.
@@ -54,20 +46,4 @@ export function jumpTo(id: string): void {
   if (heading) history.replaceState(history.state, '', `#${encodeURIComponent(id)}`);
   const element = heading?.element ?? $reading.get()?.article;
   if (element) showElement(element);
-}
-
-/** Scrolls a newly focused element out from under the instruments. */
-export function keepClear({target}: FocusEvent): void {
-  const geometry = $geometry.get();
-  const element = target as HTMLElement;
-  if (!geometry || element.tabIndex < 0 || element.closest('.bridge-ui')) return;
-  if (!element.matches(':focus-visible')) return;
-  // The browser does its own scrolling after this event.
-  requestAnimationFrame(() => {
-    const {top, bottom} = element.getBoundingClientRect();
-    const above = top - geometry.inset - 8;
-    const below = bottom - geometry.inset - geometry.view + 8;
-    if (above < 0 !== below > 0)
-      scrollBy({top: above < 0 ? above : Math.min(above, below), behavior: 'instant'});
-  });
 }

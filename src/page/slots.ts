@@ -57,6 +57,14 @@ function planSlots({chapters}: Outline<HTMLElement>): Plan {
   return plan;
 }
 
+// Rooms, cards and marks all ask for the plan of each outline.
+const plans = new WeakMap<object, Plan>();
+
+function planOf(outline: Outline<HTMLElement>): Plan {
+  if (!plans.has(outline)) plans.set(outline, planSlots(outline));
+  return plans.get(outline)!;
+}
+
 const stampRooms = shared(() => {
   const stamped = new Map<Element, Teardown>();
   const stamp = (rooms: Map<Element, string>): void => {
@@ -72,7 +80,7 @@ const stampRooms = shared(() => {
   };
   return combine(
     () => stamp(new Map()),
-    $outline.subscribe((outline) => stamp(outline ? planSlots(outline).rooms : new Map())),
+    $outline.subscribe((outline) => stamp(outline ? planOf(outline).rooms : new Map())),
   );
 });
 
@@ -121,6 +129,6 @@ export function watchSlots(kind: SlotKind, fill: Fill): Teardown {
   return combine(
     stampRooms(),
     () => sync(new Map()),
-    $outline.subscribe((outline) => sync(outline ? planSlots(outline).places[kind] : new Map())),
+    $outline.subscribe((outline) => sync(outline ? planOf(outline).places[kind] : new Map())),
   );
 }

@@ -1,4 +1,4 @@
-import {isSitePath, pagePath} from './path.ts';
+import {folderPath, isSitePath, pagePath, pathWithin} from './path.ts';
 import {decodeRecord, mergeRecords, type PageRecord} from './record.ts';
 
 const FORMAT = 'captains-bridge-progress';
@@ -73,12 +73,9 @@ export function decodeBackup(file: string | Uint8Array, base: string): Records {
   if (!Array.isArray(backup.pages) || typeof backup.base !== 'string' || !isSitePath(backup.base))
     throw new ProgressError('foreign');
 
-  const [from, to] = [backup.base, base].map((path) => pagePath(path).replace(/\/$/, '')) as [
-    string,
-    string,
-  ];
+  const [from, to] = [folderPath(backup.base), folderPath(base)];
   const move = (path: string): string | undefined =>
-    `${path}/`.startsWith(`${from}/`) ? to + path.slice(from.length) || '/' : undefined;
+    pathWithin(from, path) && (to + path.slice(from.length) || '/');
 
   const records: Records = new Map();
   backup.pages.forEach((page: {path?: unknown; record?: unknown} | null, at) => {

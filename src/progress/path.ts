@@ -18,5 +18,12 @@ export function pagePath(path: string): string {
   );
 }
 
+/** A site's base or root as the start of its pages' paths: no trailing slash, so `/` is empty. */
+export const folderPath = (folder: string): string => pagePath(folder).replace(/\/$/, '');
+
+/** A page's path from a `folderPath`; nothing for a page outside it. */
+export const pathWithin = (folder: string, path: string): string | undefined =>
+  `${path}/`.startsWith(`${folder}/`) ? path.slice(folder.length) || '/' : undefined;
+
 /** Whether a link to this path stays on the site: no scheme, `//host`, or character that URLs drop. */
 export const isSitePath = (path: string): boolean => /^\/(?!\/)[^\\\p{Cc}]{0,2048}$/u.test(path);

@@ -1,5 +1,5 @@
 import {decodeBackup, encodeBackup, ProgressError, type Records} from '../progress/backup.ts';
-import {pagePath} from '../progress/path.ts';
+import {folderPath, pagePath, pathWithin} from '../progress/path.ts';
 import {mergeRecords} from '../progress/record.ts';
 import {
   forgetRecords,
@@ -20,8 +20,8 @@ type Items = Map<string, string | null>;
 
 /** Two sites may share a prefix, but not their paths. */
 export function sitePaths(): string[] {
-  const base = pagePath(getSite().base).replace(/\/?$/, '/');
-  return recordedPaths().filter((path) => `${path}/`.startsWith(base));
+  const base = folderPath(getSite().base);
+  return recordedPaths().filter((path) => pathWithin(base, path));
 }
 
 function freshSitePaths(): string[] {

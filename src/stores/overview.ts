@@ -1,7 +1,7 @@
 import {atom, computed, type ReadableAtom} from 'nanostores';
 import type {Edition, IndexedPage} from '../progress/index-format.ts';
 import {overviewOf, type Overview, type OverviewPage} from '../progress/overview.ts';
-import {isSitePath, pagePath} from '../progress/path.ts';
+import {folderPath, isSitePath, pagePath, pathWithin} from '../progress/path.ts';
 import {sitePaths} from './backup.ts';
 import {$changes} from './changes.ts';
 import {statusFor} from './page-status.ts';
@@ -48,11 +48,10 @@ function indexedPages(current: boolean[]): OverviewPage[] | undefined {
 }
 
 function recordedPages(): OverviewPage[] {
-  const root = pagePath(getSite().root).replace(/\/?$/, '/');
+  const root = folderPath(getSite().root);
   return sitePaths()
     .filter(
-      (path) =>
-        isSitePath(path) && `${path}/`.startsWith(root) && statusFor(path).state !== 'unread',
+      (path) => isSitePath(path) && pathWithin(root, path) && statusFor(path).state !== 'unread',
     )
     .sort()
     .map((path) => {

@@ -5,7 +5,7 @@ import {
   type IndexRoot,
   type IndexShard,
 } from '../progress/index-format.ts';
-import {pagePath} from '../progress/path.ts';
+import {folderPath, pathWithin} from '../progress/path.ts';
 import {announceChange} from './changes.ts';
 import {getSite} from './site.ts';
 
@@ -39,7 +39,7 @@ export const loadRoot = (): Promise<void> =>
     const whole = Array.isArray(file.editions) && Object.values(file.pages).every(Array.isArray);
     if (file.version !== INDEX_VERSION || !whole) return;
     root = file;
-    rootPath = pagePath(getSite().root).replace(/\/$/, '');
+    rootPath = folderPath(getSite().root);
     announceChange();
   });
 
@@ -49,8 +49,8 @@ export const absolutePath = (relative: string): string =>
   relative === '/' ? rootPath || '/' : rootPath + relative;
 
 export function listingOf(path: string): Listing | undefined {
-  const relative = path.slice(rootPath.length) || '/';
-  return path.startsWith(rootPath) && relative[0] === '/' ? root?.pages[relative] : undefined;
+  const relative = pathWithin(rootPath, path);
+  return relative ? root?.pages[relative] : undefined;
 }
 
 export const loadShard = (shard: number): Promise<void> =>

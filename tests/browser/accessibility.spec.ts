@@ -1,6 +1,6 @@
 import type {Page} from '@playwright/test';
 import axe from 'axe-core';
-import {announcements} from '../support/notices.ts';
+import {announcements, wakeToast} from '../support/notices.ts';
 import {box, expect, markAll, markOf, open, override, part, test} from '../support/reader.ts';
 
 const PAGE = '/docs/shipping/workshop';
@@ -106,6 +106,33 @@ test('tabs, ticks and mark buttons work by keyboard, and a mark is announced', a
   await expect(part(page, 'console')).toContainText('0/7 read');
   await page.keyboard.press('Tab');
   await expect(part(page, 'card').nth(1).getByRole('button')).toBeFocused();
+});
+
+test('a part that closes while it holds focus passes it on, and takes none otherwise', async ({
+  page,
+}) => {
+  await open(page, '/docs/foundations/files');
+  await page.keyboard.press('m');
+  await open(page, '/docs/foundations/files');
+  await wakeToast(page);
+  const focused = page.locator(':focus');
+  const button = (name: string) => page.getByRole('button', {name, exact: true});
+
+  await part(page, 'resume').getByRole('button').press('Enter');
+  await expect(focused).toHaveId('know-where-you-are');
+  await button('Reset this page').press('Enter');
+  await button('Cancel').press('Enter');
+  await expect(button('Reset this page')).toBeFocused();
+  await page.keyboard.press('t');
+  await expect(button('Rail')).toBeFocused();
+
+  await page.keyboard.press('t');
+  await page.getByRole('tab', {name: 'Contents'}).focus();
+  await page.locator('article h1').click();
+  await page.keyboard.press('t');
+  await expect(part(page, 'rail')).toHaveCount(0);
+  await expect(focused).toHaveCount(0);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 // 720 × 450 is the usual window at 200% zoom.

@@ -1,10 +1,19 @@
 // English, shipped German, and Arabic with a few messages of the owner's. trailingSlash: false.
 import {readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
-import type {Locator} from '@playwright/test';
 import {docusaurus} from '../../scripts/docusaurus.ts';
 import {dashboardLinks, navbarTotal, useSite} from '../support/fixture-site.ts';
-import {box, dotOf, expect, markOf, open, part, test, watchLayoutShift} from '../support/reader.ts';
+import {
+  asSeen,
+  box,
+  dotOf,
+  expect,
+  markOf,
+  open,
+  part,
+  test,
+  watchLayoutShift,
+} from '../support/reader.ts';
 
 const ARABIC = 'i18n/ar/captains-bridge/messages.json';
 const readJson = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
@@ -21,26 +30,6 @@ const site = useSite('locales', {
     await docusaurus(folder, ['build']);
   },
 });
-
-/** An element's characters as they appear from left to right. */
-const asSeen = (locator: Locator) =>
-  locator.evaluate((element) => {
-    const seen: [number, string][] = [];
-    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    while (texts.nextNode()) {
-      texts.currentNode.textContent!.split('').forEach((character, at) => {
-        const range = new Range();
-        range.setStart(texts.currentNode, at);
-        range.setEnd(texts.currentNode, at + 1);
-        const {x, width} = range.getBoundingClientRect();
-        if (width) seen.push([x, character]);
-      });
-    }
-    return seen
-      .sort(([a], [b]) => a - b)
-      .map(([, character]) => character)
-      .join('');
-  });
 
 test('write-translations offers every message', () => {
   const english = readJson(path.join(import.meta.dirname, '../../src/i18n/en.json'));

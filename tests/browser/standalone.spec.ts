@@ -3,6 +3,7 @@ import path from 'node:path';
 import type {Page} from '@playwright/test';
 import {serve} from '../../scripts/serve.ts';
 import {
+  asSeen,
   expect,
   markOf,
   open,
@@ -142,6 +143,7 @@ for (const dir of ['ltr', 'rtl']) {
     const strip = (await part(page, 'telemetry').boundingBox())!;
     expect([strip.x, strip.y, strip.width]).toEqual([dir === 'ltr' ? 200 : 430, 30, 810]);
     await expect(part(page, 'rail')).toHaveCount(0);
+    expect(await asSeen(page.locator('.bridge-count'))).toBe('0/1 read');
   });
 }
 

@@ -122,3 +122,23 @@ export async function download(page: Page, name: string) {
     text: readFileSync(await file.path(), 'utf8'),
   };
 }
+
+/** An element's characters as they appear from left to right. */
+export const asSeen = (locator: Locator) =>
+  locator.evaluate((element) => {
+    const seen: [number, string][] = [];
+    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      texts.currentNode.textContent!.split('').forEach((character, at) => {
+        const range = new Range();
+        range.setStart(texts.currentNode, at);
+        range.setEnd(texts.currentNode, at + 1);
+        const {x, width} = range.getBoundingClientRect();
+        if (width) seen.push([x, character]);
+      });
+    }
+    return seen
+      .sort(([a], [b]) => a - b)
+      .map(([, character]) => character)
+      .join('');
+  });

@@ -8,7 +8,8 @@ import ResetPage from './ResetPage.svelte';
 import Sheet from './Sheet.svelte';
 import sheetCss from './sheet.css?inline';
 
-export {jumpTo, keepClear} from '../../page/jump.ts';
+export {jumpTo} from '../../page/jump.ts';
+export {keepFocus} from '../../page/keep-focus.ts';
 
 export const help = {Island: HelpDialog, css: helpCss};
 

@@ -92,3 +92,11 @@ test("a title stays text on the dashboard's page", async () => {
   await run('attach', folder);
   expect(find(parseHtml(read(folder, 'reading-progress/index.html')), 'img')).toBeNull();
 });
+
+test('the report names the pages whose encoding was guessed', async () => {
+  const undeclared = CAFE.replace('<meta charset="utf-8">', '');
+  const folder = site({'index.html': undeclared, 'old.html': inCodePage(undeclared)});
+  expect((await run('attach', folder)).output).toMatch(
+    /^Guessed windows-1252 for 1 page, .*: old.html$/m,
+  );
+});
