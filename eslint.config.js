@@ -38,6 +38,11 @@ export default defineConfig(
           selector: 'CallExpression[callee.name=/^\\$(state|bindable)$/]',
           message: 'Use $state.raw: see scripts/lean-svelte.ts.',
         },
+        {
+          selector:
+            'SvelteDirective[kind=/^(Transition|Animation)$/], Identifier[name=getAbortSignal], SvelteSnippetBlock[id.name=failed]',
+          message: 'This is compiled out: see scripts/lean-svelte.ts.',
+        },
       ],
     },
   },

@@ -22,10 +22,11 @@ export function applyTranslations(messages: Messages, files: TranslationFile[]):
   ) as Messages;
 }
 
-/** What a doc page shows at once; none has plural forms. The rest is downloaded with help, commands or the dashboard. */
+/** What a doc page shows at once; none has plural forms. The rest comes with the parts that load later. */
 export const firstMessages = (messages: Messages): Partial<Messages> =>
   Object.fromEntries(
     Object.entries(messages).filter(
-      ([id]) => !/^(help|commands|dashboard|data|refused)\./.test(id),
+      ([id]) =>
+        !/^(help|commands|dashboard|data|refused|toast)\.|^(rail\.reset|button\.undo)$/.test(id),
     ),
   );

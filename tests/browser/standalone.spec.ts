@@ -87,7 +87,10 @@ test('classic mode and print leave no gaps, and classic downloads no Svelte', as
   expect(await rooms(page)).toEqual(['0px', '0px']);
   const loaded = await page.evaluate(() =>
     Promise.all(
-      performance.getEntriesByType('resource').map(async ({name}) => (await fetch(name)).text()),
+      performance
+        .getEntriesByType('resource')
+        .filter(({name}) => name.endsWith('.js'))
+        .map(async ({name}) => (await fetch(name)).text()),
     ),
   );
   expect(loaded.join()).toContain('bridge-enable');

@@ -11,7 +11,7 @@ import {setMode} from '../../stores/preferences.ts';
 import {listen, type Teardown} from '../../teardown.ts';
 import './messages.ts';
 
-export {showDots} from './dots.ts';
+export {showDots} from './show-dots.ts';
 export {watchTotal} from './total.ts';
 
 export interface Doc {
