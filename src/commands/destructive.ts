@@ -18,6 +18,12 @@ write-host write-output select-string findstr rem`);
 const TAKES_NAMES =
   /^(?:get|describe|explain|logs?|help|can-i|create|add|install|commit|grep|search|show|build|checkout|switch)$/;
 
+/** In a cloud's command line these name a service, and the verb is yet to come. */
+const SERVICE = /^(?:logs?|search|build)$/;
+
+const NAMING_OPTION =
+  /^(?:-m|--(?:name|verbs?|message|cap-drop|namespace|context|profile|project))$/;
+
 const GIT_DISCARDS = [
   / reset .*--hard/,
   /(?<! -m) clean(?!.* -[a-z]*n) -/,
@@ -65,7 +71,16 @@ const ALIASES: Record<string, string> = {
 /** Programs that run the command among their arguments. */
 const WRAPPER =
   /^(?:sudo|doas|env|xargs|nohup|nice|time|timeout|watch|exec|command|npx|call|if|else)$/;
-const WRAPPER_VALUE_OPTION = /^(?:-[ugnIPLdsCk]|--user|exist|errorlevel|defined)$/;
+/** The options of each wrapper that are followed by a value. */
+const VALUE_OPTIONS: Record<string, RegExp> = {
+  sudo: /^(?:-[ugCDhp]|--user|--group)$/,
+  doas: /^-[uC]$/,
+  env: /^-[uC]$/,
+  xargs: /^-[nIPLdsaE]$/,
+  timeout: /^-[sk]$/,
+  npx: /^(?:-p|--package)$/,
+  if: /^(?:exist|errorlevel|defined)$/,
+};
 const MAX_WRAPPERS = 8;
 // Enough for any real command; it bounds the patterns' backtracking.
 const MAX_ARGUMENTS_LENGTH = 600;
@@ -99,13 +114,15 @@ function isDestructiveCall([first = '', ...args]: string[], shell: Shell, level:
   }
   if (TAKES_DATA.has(name)) {
     return name === 'curl'
-      ? /(?:-X|--request) ?DELETE/i.test(args.join(' '))
+      ? /(?:-[a-z]{0,9}X|--request)[ =]?DELETE/i.test(args.join(' '))
       : matchesRule(name, args);
   }
   if (args.some((word) => /^(?:--help|--dry-?run(?!=(?:none|false))(?:=.*)?|-whatif)$/i.test(word)))
     return false;
   return (
-    ALWAYS.test(name) || matchesRule(name, args) || (name !== 'find' && hasDestructiveVerb(args))
+    ALWAYS.test(name) ||
+    matchesRule(name, args) ||
+    (name !== 'find' && hasDestructiveVerb(name, args))
   );
 }
 
@@ -116,7 +133,7 @@ function innerCommand(name: string, args: string[]): string[] | undefined {
     return index < 0 ? undefined : args.slice(index + 1);
   };
   if (name === 'command' && /^-v$/i.test(args[0] ?? '')) return [];
-  if (WRAPPER.test(name)) return skipOptions(args, WRAPPER_VALUE_OPTION);
+  if (WRAPPER.test(name)) return skipOptions(args, VALUE_OPTIONS[name]);
   if (name === 'eval') return [args.join(' ')];
   if (name === 'find') return after(/^-(?:exec|ok)(?:dir)?$/);
   if (name === 'ssh') return skipOptions(args, /^-[iploFJLR]$/).slice(1);
@@ -130,13 +147,13 @@ function innerCommand(name: string, args: string[]): string[] | undefined {
   );
 }
 
-function skipOptions(words: string[], takesValue: RegExp): string[] {
+function skipOptions(words: string[], takesValue?: RegExp): string[] {
   let index = 0;
   while (
     index < words.length &&
     /^(?:-|\d|\w+=|\S+==|(?:not|exist|errorlevel|defined)$)/.test(words[index]!)
   ) {
-    index += takesValue.test(words[index]!) ? 2 : 1;
+    index += takesValue?.test(words[index]!) ? 2 : 1;
   }
   return words.slice(index);
 }
@@ -151,15 +168,14 @@ function matchesRule(name: string, args: string[]): boolean {
   );
 }
 
-function hasDestructiveVerb(args: string[]): boolean {
+function hasDestructiveVerb(program: string, args: string[]): boolean {
+  const hasServices = /^(?:aws|az|gcloud)$/.test(program);
   for (const [index, word] of args.entries()) {
-    if (TAKES_NAMES.test(word)) return false;
-    if (
-      VERB.test(word.toLowerCase()) &&
-      !/^(?:-m|--(?:name|verbs?|message|cap-drop))$/.test(args[index - 1] ?? '')
-    ) {
-      return !args.includes('--cached');
-    }
+    const option = args[index - 1] ?? '';
+    const isNamespace = option === '-n' && /^(?:kubectl|oc|k|helm)$/.test(program);
+    if (isNamespace || NAMING_OPTION.test(option)) continue;
+    if (TAKES_NAMES.test(word) && !(hasServices && SERVICE.test(word))) return false;
+    if (VERB.test(word.toLowerCase())) return !args.includes('--cached');
   }
   return false;
 }

@@ -1,7 +1,16 @@
-import {Block} from './block.ts';
+import {Block, type Cut} from './block.ts';
+import {endOfForeignLines, endOfJson, endOfNpmBanner} from './foreign.ts';
 import {choosePrompts, readClearPrompt} from './prompts.ts';
-import {isCmdlet, isJson, isKnownCommand, isOutput, isProse, isTableHeader} from './recognise.ts';
-import {indentOf, lineAt, lineEnd} from './text.ts';
+import {
+  isCmdlet,
+  isKnownCommand,
+  isOutput,
+  isProse,
+  isTableHeader,
+  mayOpenStatement,
+  opensCompound,
+} from './recognise.ts';
+import {indentOf, lineAt} from './text.ts';
 import {isComment, readTranscript} from './transcript.ts';
 import type {Command, Shell} from './types.ts';
 import {checkString} from './validate.ts';
@@ -42,7 +51,6 @@ export function extractCommands(code: string, language?: string): Command[] {
   const kind = kindOf(language ?? '');
   if (!kind || code.length > MAX_BLOCK_LENGTH) return [];
   const text = normalise(code);
-  if (isJson(text)) return [];
 
   const shell = kind === 'session' || kind === 'text' ? 'posix' : kind;
   const {commands, openLines} = readScript(text, kind, shell);
@@ -84,14 +92,24 @@ function readScript(
     }
     if (readClearPrompt(line)) break;
 
+    const indent = indentOf(line);
+    const endOfData =
+      endOfJson(text, lineStart + indent) ?? endOfNpmBanner(text, lineStart + indent);
+    if (endOfData) {
+      next = endOfData;
+      continue;
+    }
     inTable =
-      (inTable && !isKnownCommand(trimmed)) || (blockShell !== 'cmd' && isTableHeader(trimmed));
+      (inTable && !isKnownCommand(trimmed)) ||
+      (blockShell !== 'cmd' && isTableHeader(trimmed, lineAt(text, next).trim()));
     if (inTable || !startsCommand(trimmed, kind)) {
-      next = endOfForeignLines(text, lineStart);
+      const opened = kind === 'text' && !inTable ? cutOpened(block, line, lineStart) : undefined;
+      if (opened?.text.split('\n').some((part) => isKnownCommand(part.trim())))
+        commands.push({text: opened.text, shell: 'posix'});
+      next = opened?.next ?? endOfForeignLines(text, lineStart);
       continue;
     }
     const shell = isCmdlet(trimmed) ? 'powershell' : blockShell;
-    const indent = indentOf(line);
     const cut = block.cut(lineStart + indent, shell, indent);
     // "if you prefer yarn" opens a statement by accident, and so can a line of output.
     const isAccident = !cut.whole && (isProse(trimmed) || hasPrompt(cut.text));
@@ -117,17 +135,16 @@ function startsCommand(line: string, kind: BlockKind): boolean {
   return isKnownCommand(line) || (looksTyped && !isTally && !isOutput(line));
 }
 
-/** Skips a line with the lines that belong to it: a Dockerfile's `RUN a \` or YAML's `run: |`. */
-function endOfForeignLines(text: string, start: number): number {
-  const first = lineAt(text, start);
-  const ownsIndented = /^\s*(?:- )?[a-z][\w.-]*:(?: [|>]-?)?$/.test(first);
-  const indent = indentOf(first);
-  let next = start + first.length + 1;
-  while (next < text.length) {
-    const line = lineAt(text, next);
-    const belongs = text[next - 2] === '\\' || (ownsIndented && indentOf(line) > indent);
-    if (!belongs || readClearPrompt(line)) break;
-    next = lineEnd(text, next) + 1;
-  }
-  return next;
+/**
+ * The statement that a rejected line opens, if it runs over several lines. In a text block a loop or
+ * a heredoc begins with no well-known program, and its body must not be offered alone.
+ */
+function cutOpened(block: Block, line: string, lineStart: number): Cut | undefined {
+  const trimmed = line.trim();
+  const isSure = opensCompound(trimmed);
+  if (!(isSure || mayOpenStatement(trimmed)) || !block.spend(0)) return;
+  const indent = indentOf(line);
+  const cut = block.cut(lineStart + indent, 'posix', indent);
+  if ((cut.whole || (isSure && !hasPrompt(cut.text))) && cut.text.includes('\n')) return cut;
+  block.spend(cut.next - lineStart);
 }

@@ -18,11 +18,6 @@ int bool char none nil null unknown`);
 // What precedes a regular expression's group or word boundary, a type argument or a C header.
 const CODE_BEFORE = /(?:\(\?P?|\\[kg]?|\b[A-Z][a-z][A-Za-z]*|(?:#include|#import) ?)$/;
 
-/** The names of a command's placeholders, in order. One that is only in a comment needs no value. */
-export function findPlaceholders(command: Command): string[] {
-  return fill({text: command.text, syntax: command.shell}, {}).unfilled;
-}
-
 /** Puts values in place of placeholders, each quoted for where it stands. */
 export function fillPlaceholders(command: Command, values: Values): string {
   return fill({text: command.text, syntax: command.shell}, values).text;

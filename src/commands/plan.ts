@@ -1,7 +1,7 @@
 import {isDestructive} from './destructive.ts';
 import {FileQueue} from './files.ts';
 import {fill, type Filled, type Values} from './placeholders.ts';
-import {isWhole} from './scan/statements.ts';
+import {isWhole, type Source} from './scan/statements.ts';
 import type {ScriptFile, ScriptInput, ScriptStep} from './types.ts';
 
 /** What a script does about one step, whichever shell it is written for. */
@@ -43,8 +43,15 @@ export function planSteps(
   });
 }
 
+/** In a script a value is quoted as in a command. Elsewhere it is plain text. */
+function syntaxOf(path: string): Source['syntax'] {
+  if (/\.(?:ba|z)?sh$/i.test(path)) return 'posix';
+  if (/\.psm?1$/i.test(path)) return 'powershell';
+  return /\.(?:bat|cmd)$/i.test(path) ? 'cmd' : 'literal';
+}
+
 function fillFile({path, content}: ScriptFile, values: Values): Filled {
   const lines = content.replace(/\r\n?/g, '\n').replaceAll('\0', '').replace(/\n$/, '');
-  const {text, unfilled} = fill({text: lines, syntax: 'literal'}, values);
+  const {text, unfilled} = fill({text: lines, syntax: syntaxOf(path)}, values);
   return {text, unfilled: SOURCE_FILE.test(path) ? [] : unfilled};
 }

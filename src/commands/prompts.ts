@@ -16,11 +16,14 @@ export type PromptReader = (line: string) => Prompt | undefined;
 const MAX_PROMPT_LENGTH = 200;
 const ENVIRONMENT = /^\s*(?:\([\w.:/@ -]+\) ?){0,3}/;
 const POWERSHELL = /^(?:\[[\w.@-]+\]: )?PS(?: [^>]*)?>|^[A-Z]:\\PS>/;
-const CMD = /^[A-Za-z]:\\[^<>|"]*>(?!>)/;
+const CMD = /^(?:[A-Za-z]:\\[^<>|"]*|\.{3}\\)>(?!>)/;
 const CMD_OUTPUT_REDIRECTION = /(?:\s\d?|\.(?:exe|bat|cmd)\s.*)>$/i;
 const WITH_HOST =
-  /^(?:\[[\w.-]+@[^\]]+\] ?[$#%]|[\w.-]+@[\w.-]+(?::[^\s$#]* ?| \S+ ?)?(?:\([^)]*\) ?)?[$#%](?!\S)|[\w.-]+@[\w.-]+:[~/][^\s$#]*[$#]|[\w.-]+:[~/][^\s$#]*(?: \w+)?[$#](?!\S)|(?:ba|z|k)?sh-[\d.]+[$#]|\/ #(?!\S)|└─[$#])/;
-const DOLLAR = /^(?:[~/][^\s$]* ?|\[[^\]$]+\] ?|[a-z][\w.-]*(?=\$ ))?\$(?!\S)/;
+  /^(?:\[[\w.-]+@[^\]]+\] ?[$#%]|[\w.-]+@[\w.-]+(?::[^\s$#]* ?| \S+ ?)?(?:\([^)]*\) ?)?[$#%](?!\S)|[\w.-]+@[\w.-]+:[~/][^\s$#]*[$#]|[\w.-]+:[~/][^\s$#]*(?: \w+)?[$#](?!\S)|[\w.-]+:[\w.-]+ \w+\$(?!\S)|(?:ba|z|k)?sh-[\d.]+[$#]|\/ #(?!\S)|└─[$#])/;
+const DOLLAR =
+  /^(?:[~/][^\s$]* ?(?:\([\w./*+ -]+\) ?)?|\[[^\]$]+\] ?|[a-z][\w.-]*(?=\$ ))?\$(?!\S)/;
+// Also the start of `grep $ file`, so what follows decides.
+const NAME_AND_DOLLAR = /^[a-z][\w.-]* \$(?= )/;
 const SYMBOL = /^(?:(?:~\S* )?[%❯›»λ]|➜(?: {2}\S+(?: git:\(\S+\))?(?: ✗)?(?= ))?)(?!\S)/;
 const ROOT = /^(?:[~/]\S* ?)?#(?= )/;
 const ANGLE = /^>(?= )/;
@@ -33,12 +36,19 @@ function promptOf(line: string, pattern: RegExp, shell?: Shell): Prompt | undefi
   return {length: start + match.length, shell};
 }
 
+/** What is typed after a prompt; empty if the line has none. */
+function after(line: string, pattern: RegExp): string {
+  const prompt = promptOf(line, pattern);
+  return prompt ? line.slice(prompt.length).trim() : '';
+}
+
 /** Reads the prompts that nothing else looks like. */
 export const readClearPrompt: PromptReader = (line) =>
   promptOf(line, POWERSHELL, 'powershell') ??
   promptOf(line, CMD, 'cmd') ??
   promptOf(line, WITH_HOST, 'posix') ??
-  promptOf(line, DOLLAR);
+  promptOf(line, DOLLAR) ??
+  (isKnownCommand(after(line, NAME_AND_DOLLAR)) ? promptOf(line, NAME_AND_DOLLAR) : undefined);
 
 /**
  * Picks the prompts of a block from the lines that could begin a statement, or none if it is no
@@ -52,19 +62,19 @@ export function choosePrompts(
 ): PromptReader | undefined {
   if (lines.some(readClearPrompt)) return readClearPrompt;
 
-  const symbolLine = lines.find((line) => promptOf(line, SYMBOL));
-  if (symbolLine && !/^\s*(?:% Total|\S+ +\w+: )/.test(symbolLine)) {
+  const isTyped = (line = ''): boolean => isKnownCommand(line.trim());
+  const symbolAt = lines.findIndex((line) => promptOf(line, SYMBOL));
+  const symbolLine = lines[symbolAt] ?? '';
+  // After a command with no prompt, the symbol marks a choice in its menu.
+  const isMenu = lines.slice(0, symbolAt).some(isTyped) && !isTyped(after(symbolLine, SYMBOL));
+  if (symbolLine && !isMenu && !/^\s*(?:% Total|\S+ +\w+: )/.test(symbolLine)) {
     const indent = indentOf(symbolLine);
     return (line) => (indentOf(line) > indent ? undefined : promptOf(line, SYMBOL));
   }
 
-  const after = (line: string, pattern: RegExp): string => {
-    const prompt = promptOf(line, pattern);
-    return prompt ? line.slice(prompt.length).trim() : '';
-  };
   const first = after(lines.find((line) => !/^\s*#/.test(line)) ?? '', ANGLE);
   if (first && (shell !== 'posix' || isKnownCommand(first))) {
-    return (line) => (/^> \S+@\d/.test(line) ? undefined : promptOf(line, ANGLE));
+    return (line) => promptOf(line, ANGLE);
   }
 
   if (!isSession) return;
@@ -72,10 +82,14 @@ export function choosePrompts(
     const command = after(line, ROOT);
     return /^(?:[a-z./]|[A-Z_]+=)/.test(command) && !isProse(command);
   };
+  // "# npm" above `npm install` is a caption. What `cat` and `make` print can look typed too.
+  const isCaption = (line: string, at: number): boolean =>
+    /^(?!cat |make\b|history)\w[\w +]*$/.test(after(line, ROOT)) && isTyped(lines[at + 1]);
+  if (lines.some(isCaption)) return;
   const rootLines = lines.filter(isRootLine);
   const isRoot =
     rootLines.some((line) => isKnownCommand(after(line, ROOT))) ||
-    (rootLines.length && !lines.some((line) => !isRootLine(line) && isKnownCommand(line.trim())));
+    (rootLines.length && !lines.some((line) => !isRootLine(line) && isTyped(line)));
   if (isRoot) return (line) => (isRootLine(line) ? promptOf(line, ROOT) : undefined);
 }
 

@@ -74,12 +74,15 @@ const quoteForPowerShell: Quoter = (value, {place, start, end, variable}, text) 
   return isPlain ? value : powerShellLiteral(value);
 };
 
-const quoteForCmd: Quoter = (value, {place, end}, text) => {
+const quoteForCmd: Quoter = (value, {place, start, end}, text) => {
   // No spelling of these works alike at the prompt, in a batch file and after `call`.
   if (/[%"^\p{Cc}]/u.test(value)) return;
   // Programs read a backslash before a quote as an escape.
   const beforeQuote = value.replace(/(?<!\\)\\+$/, '$&$&');
   if (place === 'double') return text[end] === '"' ? beforeQuote : value;
+  // `set` would keep the quotes as part of the value.
+  if (/(?:^|[&(\n])\s*@?set +\w+=[^&|\n]*$/i.test(text.slice(Math.max(0, start - 200), start)))
+    return value.replace(/[&|<>()]/g, '^$&');
   return /^[\p{L}\p{N}_@+:./\\-]+$/u.test(value) ? value : `"${beforeQuote}"`;
 };
 

@@ -29,6 +29,8 @@ const OUTPUT_SHAPES = [
   /^[A-Za-z][\w.-]*:(?: |$)/, // "Error: …", and YAML
   /^(?!Rscript)[A-Z][a-z]+,? (?:(?:[a-z']+,? ){2}|[a-z][\w ]*[.:!]$)/, // sentences
   /^[A-Z][a-z]*'[a-z]+ /, // "Don't", which would open a quote
+  /^(?!(?:cat|echo|\d+)>)(?:[\w.:-]+(?: \[\S+\]|\(\w+\)[\d:]*)?>|\w+=[#>]|>>>)(?: |$)/, // "mysql> "
+  /^\? [A-Z]/, // a tool's question
 ];
 
 /** The words of a line, from the first that is not a variable assignment. */
@@ -75,7 +77,10 @@ export function isKnownCommand(line: string): boolean {
 }
 
 /** Is this the header of a result table, such as "NAME   READY   STATUS"? */
-export function isTableHeader(line: string): boolean {
+export function isTableHeader(line: string, nextLine: string): boolean {
+  // PowerShell underlines each column's name.
+  const isUnderlined = /^--[- ]*$/.test(nextLine) && nextLine.length === line.length;
+  if (isUnderlined && /^[A-Z]/.test(line) && !isCmdlet(line)) return true;
   return /^[A-Z][A-Z\d ()%/_.:-]*(?: {2}|\t)[A-Z][A-Z\d ()%/_.:\t-]*$|^[A-Z][a-z]+ {2,}[A-Z][a-z]+ /.test(
     line.slice(0, HEAD_LENGTH),
   );
@@ -87,6 +92,19 @@ export function isOutput(line: string): boolean {
   return OUTPUT_SHAPES.some((shape) => shape.test(head));
 }
 
-export function isJson(code: string): boolean {
-  return /^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(code) && /[}\]]$/.test(code);
+/** Can this trimmed line only be the first of a shell's loop, branch or heredoc? */
+export function opensCompound(line: string): boolean {
+  return /^(?:if|for|while|until) .*; ?(?:then|do)$|^case \S+ in$|^[a-z].*[^<]<<-? ?['"]?EO[A-Z]\b/.test(
+    line.slice(0, HEAD_LENGTH),
+  );
+}
+
+/** Might this trimmed line be the first of a shell statement of several? */
+export function mayOpenStatement(line: string): boolean {
+  return (
+    /^(?:[a-z_./(]|\w+=)/.test(line) &&
+    !isOutput(line) &&
+    (/^(?:if|for|while|until|function) |^[\w-]+ ?\(\)|<</.test(line) ||
+      /(?:[|(\\]|&&)$/.test(line.slice(-2)))
+  );
 }

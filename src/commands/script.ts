@@ -7,8 +7,6 @@ import {batch} from './write/batch.ts';
 import {powerShell} from './write/powershell.ts';
 import type {Writer} from './write/writer.ts';
 
-export type {ScriptFile, ScriptInput, ScriptStep} from './types.ts';
-
 const WRITERS: Record<Shell, Writer> = {posix: bash, powershell: powerShell, cmd: batch};
 // File systems allow 255 bytes, and a letter takes up to four.
 const MAX_SLUG_LENGTH = 60;
@@ -24,10 +22,10 @@ export function buildScript(input: ScriptInput): string {
   const steps = planSteps(input);
   const header = [`Commands from: ${title}`, `Source: ${url}`, `Generated: ${date.toISOString()}`];
   const unfilled = unfilledNames(steps).map((name) => `<${name}>`);
-  const advice = 'Fill in these placeholders on the page, then download the script again';
+  const refusal = `Nothing was run. Fill in these placeholders on the page, then download the script again: ${unfilled.join(', ')}`;
   const parts = [
     writer.opening(header.map((line) => writer.comment(oneLine(line))).join('\n')),
-    unfilled.length ? writer.stop(`Nothing was run. ${advice}: ${unfilled.join(', ')}`) : '',
+    unfilled.length ? `${writer.warn(refusal)}\n${writer.fail}` : '',
     ...writer.helpers(steps),
     ...steps.map((step, index) => writeStep(step, index + 1, writer)),
   ];
@@ -55,13 +53,17 @@ function writeStep(step: PlannedStep, number: number, writer: Writer): string {
   const label = [`[${number}]`, chapter, `(${language || step.shell})`].filter(Boolean).join(' ');
   const commentOut = (reason: string): string =>
     [reason, ...text.split('\n')].map((line) => writer.comment(oneLine(line))).join('\n');
-  return [
+  const lines = [
     writer.comment(oneLine(label)),
     ...files.map((file, index) => writer.file(file, `${number}_${index}`)),
-    action === 'broken'
-      ? commentOut('Not run, because this is not a whole, valid statement:')
-      : action === 'unfilled'
-        ? commentOut('Not run, because a placeholder is unfilled:')
-        : writer.command(text, action === 'confirm', `${number}`),
-  ].join('\n');
+  ];
+  if (action === 'broken')
+    lines.push(
+      commentOut('Not run, because this is not a whole, valid statement:'),
+      writer.warn(`Step ${number} is left out: it is not a whole, valid statement.`),
+    );
+  else if (action === 'unfilled')
+    lines.push(commentOut('Not run, because a placeholder is unfilled:'));
+  else lines.push(writer.command(text, action === 'confirm', `${number}`));
+  return lines.join('\n');
 }

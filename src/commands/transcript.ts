@@ -1,4 +1,5 @@
 import {Block, type Cut} from './block.ts';
+import {endOfNpmBanner} from './foreign.ts';
 import {SECONDARY_PROMPTS, type PromptReader} from './prompts.ts';
 import {isCmdlet} from './recognise.ts';
 import {indentOf, lineAt, lineEnd} from './text.ts';
@@ -15,8 +16,9 @@ export function readTranscript(
   for (let next = 0; next < text.length;) {
     const lineStart = next;
     const line = lineAt(text, lineStart);
-    next += line.length + 1;
-    const prompt = readPrompt(line);
+    const endOfBanner = endOfNpmBanner(text, lineStart);
+    next = endOfBanner ?? next + line.length + 1;
+    const prompt = endOfBanner ? undefined : readPrompt(line);
     const typed = prompt && line.slice(prompt.length).trimStart();
     // "$ 100 a month" is a price.
     if (!typed || /^\d[\d.,]*(?!\S)/.test(typed)) continue;

@@ -1,6 +1,7 @@
 import {isDestructive} from '../commands/destructive.ts';
 import {extractCommands, MAX_BLOCK_LENGTH, mayHoldCommands} from '../commands/extract.ts';
-import type {ScriptFile, ScriptStep} from '../commands/types.ts';
+import {namedPaths, scriptLikePath} from '../commands/files.ts';
+import type {Command, ScriptFile, ScriptStep} from '../commands/types.ts';
 import type {CodeBlock} from './code-blocks.ts';
 
 export interface PageCommand extends ScriptStep {
@@ -18,17 +19,33 @@ export interface PageCommands {
   skipped: number;
 }
 
+interface ReadBlock extends CodeBlock {
+  code: string;
+  commands: Command[];
+}
+
+/** A titled script that a later command names is a file to write, and its lines are no steps. */
+function dropNamedScripts(blocks: ReadBlock[]): void {
+  if (!blocks.some(({title}) => scriptLikePath(title))) return;
+  const namedLater = new Set<string | undefined>();
+  for (const block of [...blocks].reverse()) {
+    if (namedLater.has(scriptLikePath(block.title))) block.commands = [];
+    for (const path of block.commands.flatMap(namedPaths)) namedLater.add(path);
+  }
+}
+
 export function collectCommands(blocks: CodeBlock[]): PageCommands {
-  const found: PageCommands = {commands: [], files: [], skipped: 0};
+  const read = blocks
+    .filter(({title, language}) => title || mayHoldCommands(language))
+    .map((block) => ({...block, code: block.readCode()}));
+  const scanned = read
+    .filter(({code}) => code.length <= MAX_BLOCK_LENGTH)
+    .map((block) => ({...block, commands: extractCommands(block.code, block.language)}));
+  dropNamedScripts(scanned);
+
+  const found: PageCommands = {commands: [], files: [], skipped: read.length - scanned.length};
   const repeats = new Map<string, number>();
-  for (const {element, language, title, chapter, readCode} of blocks) {
-    if (!title && !mayHoldCommands(language)) continue;
-    const code = readCode();
-    if (code.length > MAX_BLOCK_LENGTH) {
-      found.skipped++;
-      continue;
-    }
-    const commands = extractCommands(code, language);
+  for (const {element, language, title, chapter, code, commands} of scanned) {
     if (title && !commands.length)
       found.files.push({path: title, content: code, before: found.commands.length});
     for (const command of commands) {

@@ -1,7 +1,5 @@
-import {Reader, type Place} from './reader.ts';
+import {MAX_DEPTH, Reader, type Place} from './reader.ts';
 
-// Far beyond any real command, and far below what overflows the call stack.
-const MAX_DEPTH = 60;
 const VARIABLE = /\$[A-Za-z_]\w*/y;
 const PLAIN_RUN = /[^ \t\n;&|()<>'"`$\\]+/y;
 // A continuation spoilt by trailing spaces, by a comment, or by comment lines among the options.

@@ -1,6 +1,5 @@
-import {Reader, type Mode, type Place, type Statement} from './reader.ts';
+import {MAX_DEPTH, Reader, type Mode, type Place, type Statement} from './reader.ts';
 
-const MAX_DEPTH = 60;
 const VARIABLE = /\$\w+(?::\w+)?/y;
 // PowerShell accepts typographic quotes as quotes.
 const SINGLE_QUOTE = /['‘-‛]/y;
@@ -10,7 +9,8 @@ const AWAITS_OPERAND =
   /^(?:\|\|?|&&|[-+*/]?=|-(?:and|or|xor|not|eq|ne|[gl][te]|like|match|replace|join))$|[,=]$/i;
 const TAKES_BLOCK =
   /^(?:if|elseif|else|for|foreach|while|do|switch|try|catch|finally|function|filter|class|enum|trap)$/i;
-const NEXT_CLAUSE = /\s{1,999}(?:else|elseif|catch|finally|until)\b(?!-)/iy;
+const NEXT_CLAUSE =
+  /(?:\s{1,99}#.*(?=\n)){0,9}\s{1,999}(?:else|elseif|catch|finally|until)\b(?!-)/iy;
 
 /** Follows PowerShell's strings, brackets and line continuations. It checks no more than those. */
 class PowerShellReader extends Reader {

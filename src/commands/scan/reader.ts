@@ -59,11 +59,20 @@ export interface Statement {
 /** `docs` accepts placeholders and mends slips; `strict` reads the text as the shell would. */
 export type Mode = 'docs' | 'strict';
 
-const NAME = String.raw`[\p{L}_](?:[\p{L}\p{M}\p{N}_ .:/@~|,+-]{0,78}[\p{L}\p{M}\p{N}_.])?`;
+const WORDS = String.raw`[\p{L}_](?:[\p{L}\p{M}\p{N}_ .:/@~|,+-]{0,78}[\p{L}\p{M}\p{N}_.])?`;
+// As in <12-digit-id> and </path/to/it>, but not </title> or </dev/null>.
+const LEAD = String.raw`\d{1,3}-|[.~]/|/(?!dev/)(?=[\w-]{1,40}/)`;
+const NAME = String.raw`(?:${LEAD})?${WORDS}(?: \([\w ]{1,30}\))?|[a-z]{2,20}=[a-z]{2,20}`;
 // <<NAME>> in capitals alone is left to `cat <<EOF>> file`.
 const PLACEHOLDER = new RegExp(`<(${NAME})>|<<(?![A-Z]+>)(${NAME})>>`, 'uy');
 // `<in 2>err`, `<in | sort>out` and `<in -o x> out` only look like a name with spaces.
 const SPACED_REDIRECTION = / (?:\d$|[|-])/;
+// `<in>out` is two redirections, but `<n>s` and `app-<version>linux` are not.
+const UNIT = /^(?:[KMGT]i?B?|[kmg]b?|ms|[shd])(?![\w.])/;
+const JOINER = /[=:/_.,@-]/;
+
+/** Far beyond any real command's nesting, and far below what overflows the call stack. */
+export const MAX_DEPTH = 60;
 
 /** The cursor and the findings that the three shells' scanners share. */
 export class Reader implements Statement {
@@ -124,7 +133,9 @@ export class Reader implements Statement {
     if (!match || this.text[start - 1] === '$') return;
     const name = match[1] ?? match[2]!;
     const end = start + match[0].length;
-    const redirects = /[a-z>&]/i.test(this.text.charAt(end)) && !this.text.startsWith('&&', end);
+    const rest = this.text.slice(end, end + 4);
+    const mayRunOn = UNIT.test(rest) || JOINER.test(this.text.charAt(start - 1));
+    const redirects = /^(?:>|&(?!&))/.test(rest) || (/^[a-z]/i.test(rest) && !mayRunOn);
     const endsWord = /[ \t]/.test(this.text.charAt(start - 1));
     const inQuery = this.text[end] === '&' && !endsWord;
     if (place === 'bare' && ((redirects && !inQuery) || SPACED_REDIRECTION.test(name))) return;

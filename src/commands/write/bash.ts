@@ -36,7 +36,8 @@ export const bash: Writer = {
   extension: 'sh',
   comment: hashComment,
   opening: (header) => `#!/usr/bin/env bash\n${header}\nset -euo pipefail`,
-  stop: (message) => `echo ${posixLiteral(message)} >&2\nexit 1`,
+  warn: (message) => `echo ${posixLiteral(message)} >&2`,
+  fail: 'exit 1',
   helpers: (steps) => [
     // A page that defines an alias goes on to use it, and scripts ignore aliases by default.
     steps.some((step) => step.text.startsWith('alias ')) ? 'shopt -s expand_aliases' : '',

@@ -2,25 +2,35 @@ import {oneLine} from '../text.ts';
 import type {Writer} from './writer.ts';
 
 // Starting another batch file without `call` never returns, and these programs are batch files.
-const BATCH_PROGRAM =
-  /^(?:npm|npx|yarn|pnpm|az|gcloud|conda|code|(?:\S*\\)?(?:mvnw?|gradlew?|activate)|\S+\.(?:bat|cmd))(?!\S)/i;
+const BATCH_PROGRAM = String.raw`(?:npm|npx|yarn|pnpm|az|gcloud|conda|code|(?:\S{0,200}\\)?(?:mvnw?|gradlew?|activate)|\S{1,200}\.(?:bat|cmd))(?!\S)`;
+// Strings and escapes are matched only to be passed over.
+const BEFORE_BATCH_PROGRAM = new RegExp(
+  String.raw`((?:^|\n|(?<!>)&|\|\||\) do )[ \t]*)(?![\s&|])(?=${BATCH_PROGRAM})|"[^"\n]*"?|\^[^]`,
+  'gi',
+);
 
 const escape = (text: string): string => text.replace(/[\^&|<>()"]/g, '^$&').replaceAll('%', '%%');
 
 /** At the prompt a loop variable is `%i`; in a batch file it is `%%i`. */
-function forBatchFile(text: string): string {
+function doubleLoopVariable(text: string): string {
   const variable = /^for\s[^%\n]*%([a-z])\s/i.exec(text)?.[1];
-  if (!variable) return BATCH_PROGRAM.test(text) ? `call ${text}` : text;
+  if (!variable) return text;
   const uses = new RegExp(`%\\w{2,}%|%(?:~[a-z]{0,9})?${variable}`, 'g');
   return text.replace(uses, (use) => (use.endsWith('%') ? use : `%${use}`));
 }
+
+const forBatchFile = (text: string): string =>
+  doubleLoopVariable(text).replace(BEFORE_BATCH_PROGRAM, (match, before?: string) =>
+    before === undefined ? match : `${before}call `,
+  );
 
 // Steps are skipped with `goto`: inside parentheses, a command would be read by other rules.
 export const batch: Writer = {
   extension: 'cmd',
   comment: (text) => `rem ${escape(text).replaceAll('/?', '/ ?')}`.trimEnd(),
   opening: (header) => `@echo off\nchcp 65001 >nul\n${header}\nsetlocal DisableDelayedExpansion`,
-  stop: (message) => `>&2 echo(${escape(message)}\nexit /b 1`,
+  warn: (message) => `>&2 echo(${escape(message)}`,
+  fail: 'exit /b 1',
   helpers: () => [],
   file({path, content}, id) {
     const name = path.replaceAll('/', '\\');

@@ -35,7 +35,8 @@ export const powerShell: Writer = {
   // "#Requires" is an instruction, not a comment.
   comment: (text) => hashComment(text.replace(/^\s*requires\b/i, '($&)')),
   opening: (header) => `${header}\n$ErrorActionPreference = 'Stop'\n$global:LASTEXITCODE = 0`,
-  stop: (message) => `[Console]::Error.WriteLine(${powerShellLiteral(message)})\nexit 1`,
+  warn: (message) => `[Console]::Error.WriteLine(${powerShellLiteral(message)})`,
+  fail: 'exit 1',
   helpers: (steps) => [asksAnything(steps) ? CONFIRM : '', writesAnything(steps) ? NEW_FILE : ''],
   file: ({path, content}) =>
     `New-BridgeFile ${powerShellLiteral(path)} ${powerShellLiteral(content && `${content}\n`)}`,

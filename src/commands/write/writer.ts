@@ -8,8 +8,10 @@ export interface Writer {
   comment(text: string): string;
   /** The first lines, around the commented header. */
   opening(header: string): string;
-  /** Prints a message and ends the script with an error. */
-  stop(message: string): string;
+  /** Prints a message on standard error. */
+  warn(message: string): string;
+  /** Ends the script with an error. */
+  fail: string;
   /** The set-up that these steps need. */
   helpers(steps: PlannedStep[]): string[];
   /** `id` is unique in the script. */

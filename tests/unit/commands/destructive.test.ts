@@ -29,6 +29,14 @@ test.each([
   'dd if=a of=/dev/sdb',
   'cat a > /dev/sdb',
   'mkfs.ext4 /dev/sdb1',
+  'aws logs delete-log-group --log-group-name a',
+  'gcloud logging logs delete a',
+  'az search service delete --name a',
+  'kubectl -n logs delete pod a',
+  'sudo -n rm a',
+  'watch -d -n 5 kubectl delete pod a',
+  'timeout -s KILL 5 rm a',
+  'curl -sX DELETE https://api.example/a',
 ])('%j is destructive', (text) => {
   expect(isDestructive(posix(text))).toBe(true);
 });
@@ -51,6 +59,8 @@ test.each([
   'command -v rm',
   "alias gone='rm -rf'",
   'constructor a',
+  'kubectl logs delete',
+  'kubectl -n drop get pods',
 ])('%j is not', (text) => {
   expect(isDestructive(posix(text))).toBe(false);
 });

@@ -21,6 +21,10 @@ describe.each<[string, string[]]>([
       'for x in a; do\n  bad )\n  rm "$x"\ndone',
       'export TOKEN=<<your-token>>',
       '> empty.log',
+      'cat> a',
+      'grep $ notes',
+      '[ -f a ]',
+      '{ "$a" b; }',
       '/usr/bin/tool # not a root prompt',
     ],
   ],
@@ -29,6 +33,7 @@ describe.each<[string, string[]]>([
     [
       'if ($a)\n{\n  b\n}\nelse { c }',
       'try { a }\ncatch { b }\nfinally { c }',
+      'try { a }\n# why\ncatch { b }',
       '$h = @{\n  a = "}"\n}',
       '$a = 1,\n  2',
       'cd C:\\work\\',
@@ -58,6 +63,10 @@ test.each([
   ['mac:~ me$ ', 'posix'],
   ['me@host:~$', 'posix'],
   ['➜  app git:(main) ✗ ', 'posix'],
+  ['MacBook-Pro:app me$ ', 'posix'],
+  ['node1 $ ', 'posix'],
+  ['~/app (main) $ ', 'posix'],
+  ['...\\> ', 'cmd'],
   ['> ', 'posix'],
   ['C:\\PS> ', 'powershell'],
   ['(venv) PS C:\\My Work> ', 'powershell'],
@@ -91,8 +100,50 @@ test.each<[string, string, string, string[]]>([
   ['an unlabelled Dockerfile', '', 'RUN apt-get update && \\\n  apt-get install jq', []],
   ['unlabelled YAML', '', 'run: |\n  npm ci', []],
   ['an assignment before a known tool', 'text', 'CI=1 npm test', ['CI=1 npm test']],
+  [
+    'captions',
+    'console',
+    '# npm\nnpm install a\n# yarn\nyarn add a',
+    ['npm install a', 'yarn add a'],
+  ],
+  ['output that looks typed', 'console', '# make\ngcc -o a a.c\n# ls', ['make', 'ls']],
+  ['JSON between commands', 'bash', 'a\n[\n  {"b": "]"},\n  {}\n]\nc\n{"d": 1}\n[]', ['a', 'c']],
+  ['JSON cut short', 'bash', '{\n  "a": 1,\n  ...\ngit pull', ['git pull']],
+  ['npm’s banner', 'bash', 'npm start\n\n> a@1.0.0 start\n> node a.js\nls', ['npm start', 'ls']],
+  [
+    'npm’s banner under > prompts',
+    '',
+    '> npm start\n\n> a@1.0.0 start\n> node a.js',
+    ['npm start'],
+  ],
+  [
+    'another program’s prompts',
+    'bash',
+    'mysql\nmysql> SELECT 1\n  -> FROM a;\ndb=# \\l\n>>> 1',
+    ['mysql'],
+  ],
+  ['a menu', 'bash', 'npm init vite\n? Select one:\n❯ React\n  Vue\nls', ['npm init vite', 'ls']],
+  [
+    'a PowerShell table',
+    'pwsh',
+    'gci\n\nMode  LastWriteTime\n----  -------------\nd---  1/1/2026',
+    ['gci'],
+  ],
+  ['an unlabelled loop of unknown programs', '', 'for a in b; do\n  frob "$a"\ndone', []],
 ])('copes with %s', (_, language, code, expected) => {
   expect(texts(code, language)).toEqual(expected);
+});
+
+test.each([
+  'if [ -d build ]; then\n  rm -rf build\nfi',
+  'for f in *.log\ndo\n  mv "$f" old/\ndone',
+  'clean() {\n  rm -rf build\n}',
+  'tee run.sh <<END\nsudo reboot\nEND',
+  "find . -name '*.tmp' |\n  grep -v keep",
+  'frob \\\n  --all &&\n  rm -rf build',
+  'while true; do\n  rm -rf build',
+])('in an unlabelled block, the body of %j is never offered alone', (statement) => {
+  expect(texts(`ls\n${statement}`)).toEqual(['ls', statement]);
 });
 
 test('a cmdlet is PowerShell under any label', () => {

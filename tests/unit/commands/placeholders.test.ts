@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import type {Shell} from '../../../src/commands/index.ts';
-import {fillPlaceholders, findPlaceholders} from '../../../src/commands/placeholders.ts';
+import {fillPlaceholders} from '../../../src/commands/placeholders.ts';
+import {findScriptPlaceholders} from '../../../src/commands/script.ts';
 import {posix, run, scriptOf, temporaryFolder} from './bash.ts';
 
 test.each<[string, string[]]>([
@@ -10,6 +11,11 @@ test.each<[string, string[]]>([
   ['gh repo clone <owner/repo> "<your folder>" <名前>', ['owner/repo', 'your folder', '名前']],
   ['cat <<EOF\nname: <name>\nEOF', ['name']],
   ['a <x>&&b', ['x']],
+  ['a --memory=<size>Mi <n>s app-<version>linux.tgz', ['size', 'n', 'version']],
+  ['a </path/to/it> <~/b> <12-digit-id>', ['/path/to/it', '~/b', '12-digit-id']],
+  ['a <key=value> <your-key (optional)>', ['key=value', 'your-key (optional)']],
+  ['a </dev/null>/dev/null', []],
+  ['sort </etc/a >b; sort </etc/a 2>/dev/null', []],
   ['sort <in >out', []],
   ['sort <in>out', []],
   ['sort <in 2>/dev/null', []],
@@ -19,7 +25,7 @@ test.each<[string, string[]]>([
   ["grep -P '(?<year>a)\\<word\\>|<none>'", []],
   ['git log # prints <hash>', []],
 ])('finds the placeholders of %j', (text, names) => {
-  expect(findPlaceholders(posix(text))).toEqual(names);
+  expect(findScriptPlaceholders({steps: [posix(text)]})).toEqual(names);
 });
 
 test.each<[Shell, string, string, string]>([
@@ -38,6 +44,7 @@ test.each<[Shell, string, string, string]>([
   ['powershell', "a @'\n<v>\n'@", "\n'@", "a @'\n<v>\n'@"],
   ['cmd', 'a <v>', 'b & c\\', 'a "b & c\\\\"'],
   ['cmd', 'a "<v>"', 'b & c', 'a "b & c"'],
+  ['cmd', 'set A=<v>', 'b c&d', 'set A=b c^&d'],
   ['cmd', 'a <v>', '%PATH%', 'a <v>'],
 ])('%s: fills %j with %j', (shell, text, v, expected) => {
   expect(fillPlaceholders({text, shell}, {v})).toBe(expected);

@@ -99,9 +99,11 @@ test.each([
   '(',
   '${',
   '{\n',
+  'a |\n',
+  'if a; then\n$ b\n',
 ])('work is linear in repeats of %j', (unit) => {
   const code = unit.repeat(40_000 / unit.length);
-  for (const language of ['bash', 'powershell', 'cmd']) {
+  for (const language of ['bash', 'powershell', 'cmd', '']) {
     expect(charactersScanned(code, language)).toBeLessThan(12 * code.length);
   }
 });

@@ -45,7 +45,11 @@ test.each(['echo "a', 'cat <<E\necho a', 'fi', 'echo )', 'echo a;;', 'echo a \\'
   (text) => {
     const script = scriptOf([text, 'echo ok']);
     expect(script).toContain('# Not run, because this is not a whole, valid statement');
-    expect(run(script)).toMatchObject({status: 0, stdout: 'ok\n'});
+    expect(run(script)).toMatchObject({
+      status: 0,
+      stdout: 'ok\n',
+      stderr: 'Step 1 is left out: it is not a whole, valid statement.\n',
+    });
   },
 );
 
@@ -87,6 +91,21 @@ describe('config files', () => {
     const folder = temporaryFolder();
     run(scriptOf(['mkdir b; cd b', 'true --config=a.ini'], {files}), {folder});
     expect(readFileSync(join(folder, 'b/a.ini'), 'utf8')).toBe('near\n');
+  });
+
+  test.each([
+    ['app/a.ini', ['mkdir app', 'cd app', 'cat a.ini']],
+    ['app/a.ini', ['mkdir -p app/b', 'cd ./app/b', 'cd ..', '(cd b)', 'cat a.ini']],
+    ['a.ini', ['mkdir app', 'cd app && cat a.ini']],
+  ])('follow a cd: %s with %j', (path, texts) => {
+    expect(run(scriptOf(texts, {files: [{path, content: 'x'}]})).stdout).toBe('x\n');
+  });
+
+  test('quote a value when they are scripts', () => {
+    const files = [{path: 'a.sh', content: 'echo <v>'}];
+    expect(run(scriptOf(['bash a.sh'], {files, values: {v: '$(echo ran)'}})).stdout).toBe(
+      '$(echo ran)\n',
+    );
   });
 
   test('are left out unless a later command names them', () => {
@@ -147,7 +166,12 @@ test('a .ps1 asks, writes files and marks UTF-8', () => {
 });
 
 test('a .cmd escapes its text and adapts commands to a batch file', () => {
-  const texts = ['npm run a.ini', 'for %i in (*) do echo %~ni %item%', 'del a'];
+  const texts = [
+    'npm run a.ini',
+    'for %i in (*) do echo %~ni %item%',
+    'del a',
+    'cd a && npm ci & echo "& npm" ^& npm',
+  ];
   const script = scriptOf([], {
     shell: 'cmd',
     title: '%~ & b',
@@ -159,6 +183,7 @@ test('a .cmd escapes its text and adapts commands to a batch file', () => {
       'rem Commands from: %%~ ^& b',
       '>>"a.ini" echo(^"5%%^" ^> 1',
       'call npm run a.ini',
+      'cd a && call npm ci & echo "& npm" ^& npm',
       'for %%i in (*) do echo %%~ni %item%',
       'if "%~1"=="--yes" goto run_3',
     ]),
