@@ -6,7 +6,7 @@ import {inspectPage, type Entry, type Fitting} from './inspect-page.ts';
 import {readManifest} from './manifest.ts';
 import {ownFiles} from './own-files.ts';
 import {applyChanges, isHtml, openSite, readFrom, UsageError, type Change} from './site-folder.ts';
-import {addTags, readerTags, removeTags} from './tags.ts';
+import {addTags, hasLooseTags, readerTags, removeTags} from './tags.ts';
 
 export interface Run {
   folder: string;
@@ -20,8 +20,8 @@ export interface Attached {
   chapters: number;
   /** The pages that have none, by cause. */
   skipped: Map<string, string[]>;
-  /** The pages with the reader whose encoding had to be guessed. */
-  guessed: string[];
+  /** Pages that have the reader and need a look, by what is odd about them. */
+  remarks: Map<string, string[]>;
   dashboards: string[];
   warnings: string[];
   changed: string[];
@@ -50,7 +50,8 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
   const fittings = new Map<string, Fitting & {hasReader: boolean}>();
   const hosts = new Map<string, SiteHost>();
   const counts = new Map<string, number>();
-  const guessed: string[] = [];
+  const remarks = new Map<string, string[]>();
+  const paths = new Set<string>();
   let chapters = 0;
   for (const [at, name] of pages.entries()) {
     run.onProgress('Reading', at + 1, pages.length);
@@ -59,7 +60,10 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
     if (page.skipped) addTo(skipped, page.skipped, name);
     if (fitting) fittings.set(name, {...fitting, hasReader: !!entry});
     if (!fitting || !entry) continue;
-    if (page.isGuess) guessed.push(name);
+    if (page.isGuess) addTo(remarks, 'read as windows-1252, for want of a <meta charset>', name);
+    if (paths.has(entry.path))
+      addTo(remarks, 'shares its path, and so its progress, with another', name);
+    paths.add(entry.path);
     addTo(entries, fitting.root, entry);
     hosts.set(fitting.host.name, fitting.host);
     counts.set(fitting.host.name, (counts.get(fitting.host.name) ?? 0) + 1);
@@ -67,6 +71,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
   }
   for (const link of site.links)
     if (isHtml(link) || !/\.\w+$/.test(link)) addTo(skipped, 'a symbolic link', link);
+  for (const folder of site.nested) addTo(skipped, 'attached as a site of its own', folder);
   if (!entries.size) {
     const causes = [...skipped].map(([cause, names]) => `\n  ${cause}: ${names.length}`).join('');
     throw new UsageError(
@@ -99,7 +104,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
     }
   }
   const changed = applyChanges(site, changes(), run.dryRun);
-  return {hosts: counts, chapters, skipped, guessed, dashboards, warnings, changed};
+  return {hosts: counts, chapters, skipped, remarks, dashboards, warnings, changed};
 }
 
 /** Takes out all that `attach` put in, and gives the names of the files that changed. */
@@ -110,7 +115,12 @@ export function detach(run: Run): string[] {
   function* changes(): Generator<Change> {
     for (const [at, name] of pages.entries()) {
       run.onProgress('Restoring', at + 1, pages.length);
-      yield [name, removeTags(readFrom(site, name))];
+      const bare = removeTags(readFrom(site, name));
+      if (hasLooseTags(bare))
+        throw new UsageError(
+          `${name} was rewritten after attach, so its tags cannot be taken out. Build the site again. Nothing was changed.`,
+        );
+      yield [name, bare];
     }
     for (const name of ours) yield [name, null];
   }

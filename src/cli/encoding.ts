@@ -14,7 +14,7 @@ const PRESCAN_BYTES = 1024;
 /** A file that cannot be read as text. Its message says why. */
 export class EncodingError extends Error {}
 
-export const bomOf = (bytes: Buffer): string | undefined =>
+const bomOf = (bytes: Buffer): string | undefined =>
   BOMS.find(([, mark]) => bytes.toString('hex', 0, 4).startsWith(mark))?.[0];
 
 function declaredIn(bytes: Buffer): string | undefined {

@@ -23,7 +23,7 @@ const DIGEST_LENGTH = 6;
 
 const ONLY_EDITION: Edition = {docs: 'default', version: 'current', label: '', latest: true};
 
-export interface PageFacts extends PageOverrides {
+interface PageFacts extends PageOverrides {
   /** The page's link, relative to the site's root and with no leading slash. */
   href: string;
   /** Default: its H1, else its `<title>`. */

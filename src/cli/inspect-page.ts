@@ -7,9 +7,9 @@ import {byteOffset, decode, EncodingError} from './encoding.ts';
 import {find, findAll, parseHtml} from './html-tree.ts';
 import {summarisePage, type PageSummary} from './indexer.ts';
 import {labelOf, readStanding, type Standing} from './navigation.ts';
-import {insertionIndex} from './tags.ts';
+import {insertionIndex, linkToBase} from './tags.ts';
 
-export interface Survey {
+interface Survey {
   files: ReadonlySet<string>;
   routes: RouteFilter;
   host?: HostDescription;
@@ -32,7 +32,7 @@ export interface Entry extends Standing {
   lang: string;
 }
 
-export interface Inspection {
+interface Inspection {
   /** Why it gets no reader. */
   skipped?: string;
   /** A skipped page has one too where a router can lead from it to a page with the reader. */
@@ -105,7 +105,7 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
   const fitting: Fitting = {
     host,
     offset: byteOffset(bytes, text, index),
-    base: absolute || '../'.repeat(name.split('/').length - 1) || './',
+    base: absolute || linkToBase(name),
     root: languageRoot(name, lang),
   };
   if (skipped) return {skipped, fitting};
@@ -118,7 +118,7 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
     category: standing.category ?? /^(.*?)\/(?!index\.html$)/.exec(inRoot)?.[1] ?? '',
   };
   const summary = summarisePage(document, host, facts, survey.wordsPerMinute)!;
-  return {fitting, entry: structuredClone({...standing, summary, lang})};
+  return {fitting, entry: {...structuredClone({...standing, lang}), summary}};
 }
 
 /** Reads one page, given without our tags, and keeps only what the second pass needs. */

@@ -1,9 +1,7 @@
 import {INDEX_FOLDER} from '../progress/index-format.ts';
 import {ASSET_FOLDER} from '../standalone/site.ts';
 import {isDashboardPage} from './dashboard-page.ts';
-import {isHtml, readFrom, UsageError, type SiteFolder} from './site-folder.ts';
-
-export const MANIFEST = `${ASSET_FOLDER}attached.json`;
+import {isHtml, MANIFEST, readFrom, UsageError, type SiteFolder} from './site-folder.ts';
 
 /** What the last run left, so that the next replaces or removes those files and no others. */
 export interface Manifest {

@@ -8,10 +8,12 @@ import {ASSET_FOLDER, type AttachedSite} from '../standalone/site.ts';
 import {dashboardPage} from './dashboard-page.ts';
 import {hash, indexFiles} from './indexer.ts';
 import type {Entry} from './inspect-page.ts';
-import {MANIFEST, type Manifest} from './manifest.ts';
+import type {Manifest} from './manifest.ts';
 import {inReadingOrder} from './navigation.ts';
+import {MANIFEST} from './site-folder.ts';
+import {linkToBase} from './tags.ts';
 
-export interface Findings {
+interface Findings {
   hosts: SiteHost[];
   /** The pages with a reader, by the root of their language. */
   entries: Map<string, Entry[]>;
@@ -19,7 +21,7 @@ export interface Findings {
   pages: string[];
 }
 
-export interface OwnFiles {
+interface OwnFiles {
   files: Map<string, string | Buffer>;
   /** What a page is told, given its link to the site's base and the root of its language. */
   siteFor: (base: string, root: string) => AttachedSite;
@@ -71,8 +73,7 @@ export async function ownFiles(
       files.set(root + name, text);
     if (hasDashboard(root)) {
       const name = `${root}${route}index.html`;
-      const base = '../'.repeat(name.split('/').length - 1);
-      files.set(name, await dashboardPage(siteFor(base, root), list[0]!));
+      files.set(name, await dashboardPage(siteFor(linkToBase(name), root), list[0]!));
       own.dashboards.push(`/${root}${route}`);
     } else if (route) own.warnings.push(routeTakenMessage(`/${root}${route}`));
   }

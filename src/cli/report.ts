@@ -25,13 +25,6 @@ export function changeLines(changed: string[], dryRun: boolean, verbose: boolean
   ];
 }
 
-function guessLines(names: string[], verbose: boolean): string[] {
-  if (!names.length) return [];
-  return [
-    `Guessed windows-1252 for ${count(names.length, 'page')}, not UTF-8 and with no <meta charset>: ${examples(names, verbose)}`,
-  ];
-}
-
 export function attachedLines(done: Attached, dryRun: boolean, verbose: boolean): string[] {
   const pages = [...done.hosts.values()].reduce((sum, number) => sum + number);
   const hosts = [...done.hosts].map(([name, number]) => `${name}: ${number}`).join(', ');
@@ -41,7 +34,9 @@ export function attachedLines(done: Attached, dryRun: boolean, verbose: boolean)
     ...[...done.skipped].map(
       ([cause, names]) => `Skipped ${names.length}, ${cause}: ${examples(names, verbose)}`,
     ),
-    ...guessLines(done.guessed, verbose),
+    ...[...done.remarks].map(
+      ([remark, names]) => `Check ${names.length}, ${remark}: ${examples(names, verbose)}`,
+    ),
     ...changeLines(done.changed, dryRun, verbose),
   ];
 }

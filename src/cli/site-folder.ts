@@ -2,6 +2,9 @@ import {accessSync, chmodSync, constants, existsSync, lstatSync, mkdirSync} from
 import {readdirSync, readFileSync, renameSync, rmdirSync, rmSync} from 'node:fs';
 import {statSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
+import {ASSET_FOLDER} from '../standalone/site.ts';
+
+export const MANIFEST = `${ASSET_FOLDER}attached.json`;
 
 const STAGED = '.captains-bridge-tmp';
 
@@ -14,6 +17,8 @@ export interface SiteFolder {
   files: Set<string>;
   /** Symbolic links, which are never followed. */
   links: string[];
+  /** Folders that were attached as sites of their own, which are left to their own runs. */
+  nested: string[];
 }
 
 export const isHtml = (name: string): boolean => /\.html?$/i.test(name);
@@ -25,18 +30,20 @@ export function openSite(folder: string): SiteFolder {
   if (!existsSync(folder))
     throw new UsageError(`"${folder}" does not exist. Build the site first.`);
   if (!statSync(folder).isDirectory()) throw new UsageError(`"${folder}" is not a folder.`);
-  const site: SiteFolder = {folder, files: new Set(), links: []};
+  const site: SiteFolder = {folder, files: new Set(), links: [], nested: []};
   const walk = (prefix: string): void => {
     const entries = readdirSync(path.join(folder, prefix), {withFileTypes: true});
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const name = prefix + entry.name;
       if (entry.isSymbolicLink()) site.links.push(name);
       else if (entry.isFile()) site.files.add(name);
-      else if (entry.isDirectory() && !/^(\.git|node_modules)$/.test(entry.name)) walk(`${name}/`);
+      else if (!entry.isDirectory() || /^(\.git|node_modules)$/.test(entry.name)) continue;
+      else if (existsSync(path.join(folder, name, MANIFEST))) site.nested.push(`${name}/`);
+      else walk(`${name}/`);
     }
   };
   walk('');
-  if (![...site.files].some(isHtml))
+  if (![...site.files].some(isHtml) && !site.nested.length)
     throw new UsageError(`"${folder}" holds no HTML file. Give the folder that the build writes.`);
   return site;
 }
@@ -111,6 +118,7 @@ export function applyChanges(
     }
   } catch (error) {
     if (!dryRun) for (const name of written) remove(name + STAGED);
+    if (error instanceof UsageError) throw error;
     throw new UsageError(`cannot write ${full(failing)}: ${causeOf(error)}. Nothing was changed.`);
   }
   if (!dryRun) {

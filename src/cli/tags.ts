@@ -10,6 +10,10 @@ const CLOSE = '<!--/captains-bridge-->';
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 
+/** The relative link from a page to the site's base. */
+export const linkToBase = (name: string): string =>
+  '../'.repeat(name.split('/').length - 1) || './';
+
 export const assetHref = ({base}: AttachedSite, name: string): string =>
   escapeHtml(base + ASSET_FOLDER + name).replaceAll('"', '%22');
 
@@ -46,3 +50,7 @@ export function removeTags(page: Buffer): Buffer {
   if (end < 0) return page;
   return Buffer.concat([page.subarray(0, start), page.subarray(end + close.length)]);
 }
+
+/** Whether tags of ours have lost the comments that `removeTags` finds them by, as to a minifier. */
+export const hasLooseTags = (bare: Buffer): boolean =>
+  /<script(?=[^<>]*captains-bridge-boot\.js)[^<>]* data-bridge-site=/.test(bare.toString('latin1'));

@@ -2,7 +2,7 @@ import {isKnownCommand, isProse} from './recognise.ts';
 import {indentOf} from './text.ts';
 import type {Shell} from './types.ts';
 
-export interface Prompt {
+interface Prompt {
   /** The offset in the line at which the command begins. */
   length: number;
   /** Set when the prompt gives the shell away. */

@@ -13,7 +13,7 @@ import {$settings} from '../stores/settings.ts';
 import {combine, listen, setUp, whenLoaded, type Teardown} from '../teardown.ts';
 import {showCards, showMarks, useSession, useStyles} from './session.ts';
 
-export interface ReaderSetup {
+interface ReaderSetup {
   reading: Reading;
   /** An empty element that covers the reading column once it has the class `bridge-frame`. */
   frame: HTMLElement;

@@ -29,7 +29,7 @@ export function validateFrontMatter(bridge: unknown): PageOverrides | false {
   return bridge as PageOverrides | false;
 }
 
-export interface BuildPlan {
+interface BuildPlan {
   reader: ReaderOptions;
   progressPath: string | false;
   routes: RouteFilter;

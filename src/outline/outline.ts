@@ -22,7 +22,7 @@ export interface Content {
   inlineCodes: number;
 }
 
-export interface Chapter<E> extends Content {
+interface Chapter<E> extends Content {
   id: string;
   title: string;
   /** Missing on a page with no headings. */

@@ -11,7 +11,7 @@ import {findAll} from './dom.ts';
 import css from './nav-dots.css?inline';
 
 /** The paths of a category's pages, for a host that does not render collapsed categories. */
-export type PagesOf = (group: HTMLElement) => string[];
+type PagesOf = (group: HTMLElement) => string[];
 
 interface Badge {
   kind: 'dot' | 'total';

@@ -12,7 +12,7 @@ export interface PageCommand extends ScriptStep {
   destructive: boolean;
 }
 
-export interface PageCommands {
+interface PageCommands {
   commands: PageCommand[];
   files: Required<ScriptFile>[];
   /** Blocks too large to scan. */

@@ -9,7 +9,7 @@ import {
   type Marks,
 } from './status.ts';
 
-export interface MarkedPage {
+interface MarkedPage {
   title: string;
   href: string;
   chapters: ChapterShape[];

@@ -14,7 +14,7 @@ export interface OverviewPage {
   lastUpdated: number;
 }
 
-export interface Tally {
+interface Tally {
   read: number;
   total: number;
   minutesLeft: number;

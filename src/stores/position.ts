@@ -15,7 +15,7 @@ export const START: Position = {percent: 0, chapter: 0, heading: '', minutesLeft
 export const $position = atom<Position>(START);
 
 /** The page as last measured, in document pixels. Scrolling reads only this. */
-export interface Geometry {
+interface Geometry {
   /** The scroll offset that counts as 100%. */
   end: number;
   /** How much of the window the header and the telemetry strip cover. */

@@ -14,7 +14,7 @@ import './messages.ts';
 export {showDots} from './show-dots.ts';
 export {watchTotal} from './total.ts';
 
-export interface Doc {
+interface Doc {
   metadata: Pick<DocMetadata, 'permalink' | 'title'>;
   frontMatter: DocFrontMatter & {bridge?: PageOverrides | true};
   themeConfig: {tableOfContents?: {minHeadingLevel: number; maxHeadingLevel: number}};

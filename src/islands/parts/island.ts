@@ -13,7 +13,7 @@ export function mountIsland<Props extends object>(
 }
 
 /** A module that is downloaded when it is first shown. */
-export interface LazyIsland<Props extends object> {
+interface LazyIsland<Props extends object> {
   Island: Component<Props>;
   css: string;
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {decode} from '../../../src/cli/encoding.ts';
 import {find, parseHtml} from '../../../src/cli/html-tree.ts';
-import {htmlPage, snapshot} from '../../support/static-site.ts';
+import {htmlPage, snapshot, writeFiles} from '../../support/static-site.ts';
 import {commandLine, indexed, read, siteData} from './run.ts';
 
 const {site, run} = commandLine('pages');
@@ -97,6 +97,33 @@ test('the report names the pages whose encoding was guessed', async () => {
   const undeclared = CAFE.replace('<meta charset="utf-8">', '');
   const folder = site({'index.html': undeclared, 'old.html': inCodePage(undeclared)});
   expect((await run('attach', folder)).output).toMatch(
-    /^Guessed windows-1252 for 1 page, .*: old.html$/m,
+    /^Check 1, read as windows-1252, .*: old.html$/m,
   );
+});
+
+test('the report names a page that shares its path with another', async () => {
+  const folder = site({'a.html': CAFE, 'a/index.html': CAFE});
+  expect((await run('attach', folder)).output).toMatch(/^Check 1, shares its path.*: a.html$/m);
+});
+
+test('a folder that is attached on its own is left to its own runs', async () => {
+  const folder = site({'index.html': CAFE, 'v1/index.html': CAFE});
+  await run('attach', path.join(folder, 'v1'));
+  const [whole, nested] = [snapshot(folder), snapshot(path.join(folder, 'v1'))];
+  expect((await run('attach', folder)).output).toContain('attached as a site of its own: v1/');
+  expect(snapshot(path.join(folder, 'v1'))).toEqual(nested);
+  await run('attach', folder, '--undo');
+  expect(snapshot(folder)).toEqual(whole);
+});
+
+test('undo refuses a site whose comments a minifier took, and changes nothing', async () => {
+  const folder = site({'a.html': CAFE, 'b.html': CAFE});
+  await run('attach', folder);
+  writeFiles(folder, {'b.html': read(folder, 'b.html').replace(/<!--.*?-->/g, '')});
+  const before = snapshot(folder);
+  expect(await run('attach', folder, '--undo')).toEqual({
+    code: 1,
+    output: expect.stringContaining('b.html was rewritten after attach'),
+  });
+  expect(snapshot(folder)).toEqual(before);
 });
