@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- An ambient module cannot be imported.
+/// <reference path="./slots.d.ts" preserve="true" />
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -19,7 +21,8 @@ import {LAYOUT_CSS} from './layout-css.ts';
 import {isRouteTaken, siteBase, withTrailingSlash} from './routes.ts';
 import {applyTranslations, firstMessages, translationFiles} from './translations.ts';
 
-export type Options = SiteOptions;
+// Mapped, because Docusaurus's `Config` takes no interface as a plugin's options.
+export type Options = {[Key in keyof SiteOptions]: SiteOptions[Key]};
 
 /** What `CaptainsBridge/BeforeDoc`, `AfterDoc` and `RailFooter` are given. */
 export interface SlotProps {

@@ -17,12 +17,6 @@ declare module '@captains-bridge/inner/NavbarItem/ComponentTypes' {
   export {default} from '@theme/NavbarItem/ComponentTypes';
 }
 
-declare module '@theme/CaptainsBridge/*' {
-  export default function Slot(
-    props: import('captains-bridge').SlotProps,
-  ): import('react').ReactNode;
-}
-
 declare module '@generated/captains-bridge/default/*' {
   const pack: {locale: string; messages: Record<string, string>};
   export default pack;

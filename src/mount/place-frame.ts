@@ -1,5 +1,5 @@
 import {atom, type ReadableAtom} from 'nanostores';
-import {WIDE} from '../hosts/sizes.ts';
+import {RAIL_WIDTH, WIDE} from '../hosts/sizes.ts';
 import {adoptCss} from '../page/adopt-css.ts';
 import {areaOf} from '../page/watch-geometry.ts';
 import type {Reading} from '../stores/page.ts';
@@ -18,10 +18,17 @@ export const FRAME_CSS: string =
   'max-width:none;min-height:0;margin:0;padding:0;border:0;background:none}' +
   'body>.bridge-frame>.bridge-gutter{margin-inline-start:var(--_gutter);visibility:var(--_gutter-shown)}';
 
-function railSpan({area, text, free}: Room): Span {
+/** The site's own `--bridge-rail-width`, if it has set one. */
+function widestRail(frame: HTMLElement): number {
+  const style = getComputedStyle(frame);
+  const isOwn = style.getPropertyValue('--bridge-rail-width') !== RAIL_WIDTH;
+  return (isOwn && parseFloat(style.scrollMarginLeft)) || RAIL.widest;
+}
+
+function railSpan({area, text, free}: Room, widest: number): Span {
   const nearest = Math.max(area.end, text.end + RAIL.gap);
-  const end = free.end - nearest < MARGIN ? free.end : nearest + RAIL.widest;
-  return {start: Math.max(nearest, end - RAIL.widest), end};
+  const end = free.end - nearest < MARGIN ? free.end : nearest + widest;
+  return {start: Math.max(nearest, end - widest), end};
 }
 
 function frameSpan({area, text, free, hasToc}: Room): Span {
@@ -43,6 +50,8 @@ export function placeFrame(
   const at = {left: 0, top: 0};
   let showToc: Teardown | undefined;
   Object.assign(style, {position: 'absolute', inset: '0 auto auto 0', margin: '0'});
+  // Never scrolled to. Its computed value gives that length in pixels, whatever its unit.
+  style.scrollMarginLeft = 'var(--bridge-rail-width)';
 
   const coverToc = (covered: boolean): void => {
     if (covered === !!showToc) return;
@@ -55,8 +64,10 @@ export function placeFrame(
   const place = (): void => {
     if (!area.isConnected) return;
     const room = measureRoom(reading);
-    const rail = railSpan(room);
-    const fits = rail.end - rail.start >= RAIL.narrowest && matchMedia(WIDE).matches;
+    const widest = widestRail(frame);
+    const rail = railSpan(room, widest);
+    const fits =
+      rail.end - rail.start >= Math.min(RAIL.narrowest, widest) && matchMedia(WIDE).matches;
     const docked = fits && $rail.get() && $settings.get().parts.rail !== false;
     const span = frameSpan(room);
     const end = docked ? rail.end : span.end;

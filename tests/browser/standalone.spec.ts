@@ -61,6 +61,12 @@ test('the rail docks beside the text, and is a sheet where there is no room', as
     await part(page, 'rail').boundingBox(),
   ];
   expect(rail!.x).toBeGreaterThanOrEqual(text!.x + text!.width);
+  expect(rail!.width).toBeGreaterThan(300);
+  await page.evaluate(() =>
+    document.documentElement.style.setProperty('--bridge-rail-width', '15rem'),
+  );
+  await page.setViewportSize({width: 1430, height: 800});
+  await expect(part(page, 'rail')).toHaveCSS('width', '240px');
   await page.setViewportSize({width: 1050, height: 800});
   await expect(part(page, 'rail')).toHaveCount(0);
   await page.keyboard.press('t');

@@ -49,26 +49,39 @@ test('a page at the dashboard’s route is kept, and the warning names the optio
   expect(read(site, 'build/about/index.html')).toContain('This page is the site’s own.');
 });
 
-test('docusaurus swizzle ejects a slot, as JavaScript and as TypeScript that checks', async () => {
+test('docusaurus swizzle ejects and wraps a slot, as JavaScript and as TypeScript that checks', async () => {
   const site = prepareWithDocs('fresh', 'swizzle');
   const slots = path.join(site, 'src/theme/CaptainsBridge');
-  const eject = (slot: string, language: string) =>
-    docusaurus(site, ['swizzle', 'captains-bridge', `CaptainsBridge/${slot}`, '--eject', language]);
+  const swizzle = (slot: string, ...flags: string[]) =>
+    docusaurus(site, ['swizzle', 'captains-bridge', `CaptainsBridge/${slot}`, ...flags]);
 
-  await eject('BeforeDoc', '--javascript');
+  await swizzle('BeforeDoc', '--eject', '--javascript');
   expect(read(slots, 'BeforeDoc/index.js')).toMatch(
     /function BeforeDoc\(\{ ?metadata, frontMatter/,
   );
 
-  await eject('AfterDoc', '--typescript');
+  await swizzle('AfterDoc', '--eject', '--typescript');
   const typed = path.join(slots, 'AfterDoc/index.tsx');
   appendFileSync(
     typed,
     "// @ts-expect-error A title is text.\nexport const title: SlotProps['metadata']['title'] = 1;\n",
   );
+  await swizzle('RailFooter', '--wrap', '--typescript');
+  const wrapped = path.join(slots, 'RailFooter/index.tsx');
+  appendFileSync(
+    wrapped,
+    `import type {Config} from '@docusaurus/types';
+    import type {Options} from 'captains-bridge';
+    const options: Options = {appearance: 'auto'};
+    export const plugins: Config['plugins'] = [['captains-bridge', options]];`,
+  );
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --jsx preserve --module preserve';
-  execFileSync(process.execPath, [tsc, ...flags.split(' '), typed], {cwd: site, stdio: 'inherit'});
+  const flags =
+    '--ignoreConfig --noEmit --strict --skipLibCheck --jsx preserve --module preserve --types @docusaurus/module-type-aliases';
+  execFileSync(process.execPath, [tsc, ...flags.split(' '), typed, wrapped], {
+    cwd: site,
+    stdio: 'inherit',
+  });
 });
 
 test('docusaurus start has the reader, and it follows a hot reload', async ({page}) => {
