@@ -2,6 +2,7 @@ import {$outline, $reading} from '../stores/page.ts';
 import {$geometry, $position} from '../stores/position.ts';
 import {combine, listen, type Teardown} from '../teardown.ts';
 import {findAll, isShown, setAttribute} from './dom.ts';
+import {areaOf} from './watch-geometry.ts';
 
 /** Gives the keyboard's focus to any element, without scrolling to it. */
 export function focusInPlace(element: HTMLElement): void {
@@ -16,13 +17,15 @@ export function focusInPlace(element: HTMLElement): void {
 }
 
 /** Scrolls a newly focused element out from under the instruments. */
-function keepClear({target}: FocusEvent): void {
-  const geometry = $geometry.get();
-  const element = target as HTMLElement;
-  if (!geometry || element.tabIndex < 0 || element.closest('.bridge-ui')) return;
-  if (!element.matches(':focus-visible')) return;
-  // The browser does its own scrolling after this event.
+function keepClear(element: HTMLElement): void {
+  const reading = $reading.get();
+  // The site's own bars are never covered, and do not move with the page.
+  if (!reading || !areaOf(reading).contains(element) || element.closest('.bridge-ui')) return;
+  if (element.tabIndex < 0 || !element.matches(':focus-visible')) return;
+  // The browser does its own scrolling after the focus event.
   requestAnimationFrame(() => {
+    const geometry = $geometry.get();
+    if (!geometry) return;
     const {top, bottom} = element.getBoundingClientRect();
     const above = top - geometry.inset - 8;
     const below = bottom - geometry.inset - geometry.view + 8;
@@ -62,11 +65,15 @@ export function keepFocus(frame: HTMLElement): Teardown {
     lineage = [];
     if (successor) focusInPlace(successor);
   });
-  note(document.activeElement);
+  // Focus may have moved while this code loaded. If the reader has scrolled away since, they meant to.
+  const focused = document.activeElement as HTMLElement;
+  const {top, bottom} = focused.getBoundingClientRect();
+  if (bottom > 0 && top < innerHeight) keepClear(focused);
+  note(focused);
   observer.observe(frame, {subtree: true, childList: true});
   return combine(
     () => observer.disconnect(),
-    listen(document, 'focusin', keepClear),
+    listen(document, 'focusin', ({target}) => keepClear(target as HTMLElement)),
     listen(document, 'focusin', ({target}) => note(target)),
     // A press on plain text takes focus away with no `focusin`.
     listen(document, 'pointerdown', ({target}) => frame.contains(target as Node) || note(null)),

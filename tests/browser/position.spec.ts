@@ -1,4 +1,4 @@
-import {toasts} from '../support/notices.ts';
+import {toasts, wakeToast} from '../support/notices.ts';
 import {
   box,
   expect,
@@ -158,4 +158,32 @@ test('the console covers neither the page’s end nor a focused element', async 
   expect((await box(part(page, 'console'))).bottom).toBeLessThanOrEqual(
     (await box(page.locator('footer.footer'))).top + 1,
   );
+});
+
+test('an element focused before the code for that has arrived is brought clear too', async ({
+  page,
+}) => {
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/*.js', (route) => released.then(() => route.continue()));
+  const mark = part(page, 'mark').nth(2);
+  await mark.evaluate((button: HTMLElement) => {
+    scrollBy(0, button.getBoundingClientRect().bottom - innerHeight);
+    button.focus({preventScroll: true});
+  });
+  const covered = async () => (await box(mark)).bottom > (await box(part(page, 'console'))).top;
+  expect(await covered()).toBe(true);
+  release();
+  await expect.poll(covered).toBe(false);
+});
+
+test('focus in the site’s own bars leaves the page where it is', async ({page}) => {
+  await wakeToast(page);
+  const offset = await page.locator('.navbar__brand').evaluate(async (link: HTMLElement) => {
+    scrollTo(0, 1000);
+    link.focus({preventScroll: true});
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    return scrollY;
+  });
+  expect(offset).toBe(1000);
 });

@@ -66,7 +66,8 @@ test('the rail docks beside the text, and is a sheet where there is no room', as
     document.documentElement.style.setProperty('--bridge-rail-width', '15rem'),
   );
   await page.setViewportSize({width: 1430, height: 800});
-  await expect(part(page, 'rail')).toHaveCSS('width', '240px');
+  // The demo's root font is 17 px.
+  await expect(part(page, 'rail')).toHaveCSS('width', '255px');
   await page.setViewportSize({width: 1050, height: 800});
   await expect(part(page, 'rail')).toHaveCount(0);
   await page.keyboard.press('t');
