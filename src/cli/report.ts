@@ -28,15 +28,15 @@ export function changeLines(changed: string[], dryRun: boolean, verbose: boolean
 export function attachedLines(done: Attached, dryRun: boolean, verbose: boolean): string[] {
   const pages = [...done.hosts.values()].reduce((sum, number) => sum + number);
   const hosts = [...done.hosts].map(([name, number]) => `${name}: ${number}`).join(', ');
+  const byCause = (verb: string, lists: Map<string, string[]>): string[] =>
+    [...lists].map(
+      ([cause, names]) => `${verb} ${names.length}, ${cause}: ${examples(names, verbose)}`,
+    );
   return [
     `The reader ${dryRun ? 'would be' : 'is'} on ${count(pages, 'page')} (${hosts}), with ${count(done.chapters, 'chapter')}.`,
     ...done.dashboards.map((route) => `Dashboard: ${route}`),
-    ...[...done.skipped].map(
-      ([cause, names]) => `Skipped ${names.length}, ${cause}: ${examples(names, verbose)}`,
-    ),
-    ...[...done.remarks].map(
-      ([remark, names]) => `Check ${names.length}, ${remark}: ${examples(names, verbose)}`,
-    ),
+    ...byCause('Skipped', done.skipped),
+    ...byCause('Check', done.remarks),
     ...changeLines(done.changed, dryRun, verbose),
   ];
 }

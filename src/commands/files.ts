@@ -1,6 +1,7 @@
 import {listCalls} from './scan/statements.ts';
 import type {Command, ScriptFile} from './types.ts';
 
+const MAX_PATH_LENGTH = 256;
 const SEGMENT = /^[\p{L}\p{N}_.][\p{L}\p{M}\p{N}_.+-]*$/u;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
@@ -11,7 +12,9 @@ function safePath(title: string): string | undefined {
     SEGMENT.test(segment) && !segment.endsWith('.') && !WINDOWS_DEVICE.test(segment);
   // A title such as "pod" or "Output" is a caption, even if a command holds the same word.
   const isFileName = /[./]|.file$/.test(path);
-  return path.length < 256 && isFileName && path.split('/').every(isSafe) ? path : undefined;
+  return path.length < MAX_PATH_LENGTH && isFileName && path.split('/').every(isSafe)
+    ? path
+    : undefined;
 }
 
 /** The relative paths that a call's words hold, as in `-f ./a`, `--file=a`, `@a` or `$PWD/a:/b`. */
@@ -37,13 +40,10 @@ export function scriptLikePath(title: string): string | undefined {
   return isFile.test(title) ? safePath(title) : undefined;
 }
 
-// No safe path is longer.
-const MAX_FOLDER_LENGTH = 256;
-
 /** A folder, ending in a slash, after a `cd`. Where that cannot be followed, it starts afresh. */
 function enter(folder: string, [program = '', target = '']: string[]): string {
   if (!/^(?:cd|pushd|set-location)$/i.test(program)) return folder;
-  if (!/^[\w.][\w./\\-]*$/.test(target) || folder.length > MAX_FOLDER_LENGTH) return '';
+  if (!/^[\w.][\w./\\-]*$/.test(target) || folder.length > MAX_PATH_LENGTH) return '';
   const steps = target.split(/[/\\]/).filter((step) => step && step !== '.');
   return steps.reduce(
     (path, step) => (step === '..' ? path.replace(/[^/]*\/$/, '') : `${path}${step}/`),

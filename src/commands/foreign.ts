@@ -1,18 +1,13 @@
 // Lines that are no commands and come in runs. A run is skipped whole, or its middle would be read alone.
 import {readClearPrompt} from './prompts.ts';
 import {isKnownCommand} from './recognise.ts';
-import {indentOf, lineAt, lineEnd} from './text.ts';
+import {indentOf, lineAt, lineEnd, matchAt} from './text.ts';
 
 const JSON_START =
   /(?:\[\s{0,99})?\{\s{0,99}"[^"\n]{0,200}" *:|\[ *\n\s{0,99}["[\d]|(?:\[\]|\{\})$/my;
 const NPM_BANNER = /> \S+@\d.*(?:\n> .*)?/y;
 // YAML's `run: |`, and the question and the selected line of a menu.
 const OWNS_INDENTED = /^\s*(?:(?:- )?[a-z][\w.-]*:(?: [|>]-?)?$|[?❯›] )/;
-
-function matchAt(pattern: RegExp, text: string, start: number): string | undefined {
-  pattern.lastIndex = start;
-  return pattern.exec(text)?.[0];
-}
 
 /** The offset after the two `>` lines that npm prints before a script, if they start here. */
 export function endOfNpmBanner(text: string, start: number): number | undefined {

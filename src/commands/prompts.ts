@@ -66,8 +66,9 @@ export function choosePrompts(
   const symbolAt = lines.findIndex((line) => promptOf(line, SYMBOL));
   const symbolLine = lines[symbolAt] ?? '';
   // After a command with no prompt, the symbol marks a choice in its menu.
-  const isMenu = lines.slice(0, symbolAt).some(isTyped) && !isTyped(after(symbolLine, SYMBOL));
-  if (symbolLine && !isMenu && !/^\s*(?:% Total|\S+ +\w+: )/.test(symbolLine)) {
+  const isMenu = (): boolean =>
+    lines.slice(0, symbolAt).some(isTyped) && !isTyped(after(symbolLine, SYMBOL));
+  if (symbolLine && !isMenu() && !/^\s*(?:% Total|\S+ +\w+: )/.test(symbolLine)) {
     const indent = indentOf(symbolLine);
     return (line) => (indentOf(line) > indent ? undefined : promptOf(line, SYMBOL));
   }

@@ -27,6 +27,12 @@ export function lineAt(text: string, start: number): string {
   return text.slice(start, lineEnd(text, start));
 }
 
+/** What a sticky pattern matches at `start`; empty if nothing. */
+export function matchAt(pattern: RegExp, text: string, start: number): string {
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
 export function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }

@@ -1,3 +1,4 @@
+import {ancestry} from '../page/ancestry.ts';
 import {findAll} from '../page/dom.ts';
 import {areaOf} from '../page/watch-geometry.ts';
 import type {Reading} from '../stores/page.ts';
@@ -20,11 +21,6 @@ export interface Room {
 
 // A fixed box lower than this is a button, such as "back to top", and not a column.
 const SHORTEST_COLUMN = 120;
-
-export function ancestry(element: Element): Element[] {
-  const parent = element.parentElement;
-  return parent ? [element, ...ancestry(parent)] : [];
-}
 
 /** What lies either side of the host's area. Reads layout. */
 export function measureRoom(reading: Reading): Room {

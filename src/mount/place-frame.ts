@@ -1,12 +1,13 @@
 import {atom, type ReadableAtom} from 'nanostores';
 import {RAIL_WIDTH, WIDE} from '../hosts/sizes.ts';
 import {adoptCss} from '../page/adopt-css.ts';
+import {ancestry} from '../page/ancestry.ts';
 import {areaOf} from '../page/watch-geometry.ts';
 import type {Reading} from '../stores/page.ts';
 import {$rail} from '../stores/preferences.ts';
 import {$settings} from '../stores/settings.ts';
 import {combine, listen, type Teardown} from '../teardown.ts';
-import {ancestry, measureRoom, type Room, type Span} from './measure-room.ts';
+import {measureRoom, type Room, type Span} from './measure-room.ts';
 
 const RAIL = {narrowest: 224, widest: 340, gap: 20};
 const GUTTER = {room: 32, least: 18};

@@ -1,6 +1,7 @@
 import {$outline, $reading} from '../stores/page.ts';
 import {$geometry, $position} from '../stores/position.ts';
 import {combine, listen, type Teardown} from '../teardown.ts';
+import {ancestry} from './ancestry.ts';
 import {findAll, isShown, setAttribute} from './dom.ts';
 import {areaOf} from './watch-geometry.ts';
 
@@ -34,9 +35,6 @@ function keepClear(element: HTMLElement): void {
   });
 }
 
-const withAncestors = (element: Element | null): Element[] =>
-  element ? [element, ...withAncestors(element.parentElement)] : [];
-
 const readingPlace = (): HTMLElement | undefined =>
   $outline.get()?.headings.find(({id}) => id === $position.get().heading)?.element ??
   $reading.get()?.article;
@@ -57,7 +55,7 @@ function successorOf(lineage: Element[], frame: HTMLElement): HTMLElement | unde
 export function keepFocus(frame: HTMLElement): Teardown {
   let lineage: Element[] = [];
   const note = (target: EventTarget | null): void => {
-    lineage = frame.contains(target as Node) ? withAncestors(target as Element) : [];
+    lineage = frame.contains(target as Node) ? ancestry(target as Element) : [];
   };
   const observer = new MutationObserver(() => {
     if (!lineage[0] || lineage[0].isConnected) return;

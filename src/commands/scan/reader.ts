@@ -1,4 +1,4 @@
-import {lineEnd, type Edit, type Span} from '../text.ts';
+import {lineEnd, matchAt, type Edit, type Span} from '../text.ts';
 
 /** Where a placeholder stands, which decides how its value is quoted. */
 export type Place =
@@ -98,8 +98,7 @@ export class Reader implements Statement {
 
   /** Patterns passed to `sees`, `take` and `mend` must be sticky. */
   sees(pattern: RegExp): string {
-    pattern.lastIndex = this.end;
-    return pattern.exec(this.text)?.[0] ?? '';
+    return matchAt(pattern, this.text, this.end);
   }
 
   take(pattern: RegExp): string {
