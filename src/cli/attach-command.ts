@@ -57,7 +57,7 @@ export async function runAttach(args: string[], assets: string): Promise<string[
 
   const {'dry-run': dryRun, verbose, 'words-per-minute': speed, 'progress-path': route} = values;
   const run = {folder, dryRun, onProgress: progressOn(process.stderr)};
-  if (values.undo) return changeLines(detach(run), dryRun, verbose);
+  if (values.undo) return changeLines(await detach(run), dryRun, verbose);
 
   const options = loadOptions(values.config, {
     include: values.include,

@@ -7,6 +7,7 @@ import {isTag, type AnyNode, type Element} from 'domhandler';
 const EVERY_ELEMENT = '*';
 
 type Lists = Map<string, Element[]>;
+type Classed = [classes: string, elements: Element[]];
 
 /** Each list is in document order. */
 export interface ElementLists {
@@ -14,8 +15,8 @@ export interface ElementLists {
   /** Under a tag or `*`, and under any other key once that has been asked for. */
   byKey: Lists;
   byAttribute: Lists;
-  /** Under the whole of their `class` in lower case, of which a page has few different ones. */
-  byClasses: Lists;
+  /** With the whole of their `class` in lower case, of which a page has few different ones. */
+  byClasses: Classed[];
   /** How deeply the page is nested. */
   depth: number;
 }
@@ -46,7 +47,7 @@ function listElements(root: AnyNode): ElementLists {
       node.startIndex = all.push(node);
       add(byKey, node.name, node);
       for (const name in node.attribs)
-        if (name === 'class') add(byClasses, node.attribs.class!.toLowerCase(), node);
+        if (name === 'class') add(byClasses, node.attribs.class!, node);
         else add(byAttribute, name, node);
     }
     if ('children' in node && node.children[0] && !INERT.has((node as Element).name)) {
@@ -61,7 +62,8 @@ function listElements(root: AnyNode): ElementLists {
     node = node === root ? null : node.next;
   }
   root.startIndex ??= 0;
-  return {root, byKey, byAttribute, byClasses, depth: deepest};
+  const lowered = Array.from(byClasses, ([names, list]): Classed => [names.toLowerCase(), list]);
+  return {root, byKey, byAttribute, byClasses: lowered, depth: deepest};
 }
 
 const listed = new WeakMap<AnyNode, ElementLists>();
@@ -78,9 +80,8 @@ const NONE: Element[] = [];
 
 function withClassPart(part: string, {byClasses}: ElementLists): Element[] {
   let elements = NONE;
-  byClasses.forEach((list, classes) => {
+  for (const [classes, list] of byClasses)
     if (classes.includes(part)) elements = elements.concat(list);
-  });
   return elements.sort((a, b) => a.startIndex! - b.startIndex!);
 }
 

@@ -54,7 +54,7 @@ export interface SiteFacts {
   redirects?: [from: string, to: string][];
 }
 
-type File = [name: string, text: string];
+export type IndexFile = [name: string, content: string | Buffer];
 type Row = [key: string, value: string];
 
 const withoutText = (summary: PageSummary): ContentsPage =>
@@ -78,7 +78,7 @@ function spread(table: Table, rows: Row[]): Row[][] {
  * The index's files, one at a time, by their path under the site's root. `summaries` come in
  * reading order; of two with one path, the first counts. The same input gives the same bytes.
  */
-export function* indexFiles(summaries: PageSummary[], site: SiteFacts): Generator<File> {
+export function* indexFiles(summaries: PageSummary[], site: SiteFacts): Generator<IndexFile> {
   const {build, editions = [ONLY_EDITION], languages = ['']} = site;
   const paths = new Set<string>();
   const pages = summaries.filter(({path}) => !paths.has(path) && paths.add(path));
@@ -95,7 +95,7 @@ export function* indexFiles(summaries: PageSummary[], site: SiteFacts): Generato
       entryFile(path),
       JSON.stringify({...withoutText(page), chapters, next, build} satisfies IndexEntry),
     ];
-    if (!texts.has(page.text)) yield [textFile(page), inflateRawSync(page.deflatedText).toString()];
+    if (!texts.has(page.text)) yield [textFile(page), inflateRawSync(page.deflatedText)];
     texts.add(page.text);
 
     chapterCounts[edition]! += chapters.length;

@@ -1,4 +1,5 @@
 import {DomHandler, type Document, type Element} from 'domhandler';
+import {decodeHTML, decodeHTMLAttribute} from 'entities/decode';
 import {Parser} from 'htmlparser2';
 import {parse} from 'parse5';
 import {adapter} from 'parse5-htmlparser2-tree-adapter';
@@ -7,6 +8,9 @@ import {adapter} from 'parse5-htmlparser2-tree-adapter';
 const CLOSES_ITSELF = new Set(
   'area base br col embed hr img input link meta param source track wbr p body html'.split(' '),
 );
+
+// In these an & is only an &.
+const RAW_TEXT = new Set('script style xmp iframe noembed noframes plaintext'.split(' '));
 
 /** Builds a tree from well-formed HTML, and notices when the HTML is not. */
 class QuickTree extends DomHandler {
@@ -24,9 +28,16 @@ class QuickTree extends DomHandler {
     super.onclosetag();
   }
 
-  override ontext(data: string): void {
-    const text = data.includes('\r') ? data.replace(/\r\n?/g, '\n') : data;
+  override onopentag(name: string, attributes: Record<string, string>): void {
+    for (const key in attributes)
+      if (attributes[key]!.includes('&')) attributes[key] = decodeHTMLAttribute(attributes[key]!);
+    super.onopentag(name, attributes);
+  }
+
+  override ontext(written: string): void {
     const {name, children} = this.tagStack.at(-1) as Element;
+    let text = written.includes('&') && !RAW_TEXT.has(name) ? decodeHTML(written) : written;
+    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
     // A browser drops the newline that follows <pre>.
     super.ontext(name === 'pre' && !children.length ? text.replace(/^\n/, '') : text);
   }
@@ -39,7 +50,8 @@ class QuickTree extends DomHandler {
 
 function parseQuickly(html: string): QuickTree {
   const tree = new QuickTree();
-  new Parser(tree).end(html);
+  // With no entities to look for, the tokenizer skips through text. The tree decodes the few there are.
+  new Parser(tree, {decodeEntities: false}).end(html);
   return tree;
 }
 

@@ -34,9 +34,6 @@ export interface PageSummary extends ContentsPage {
   deflatedText: Uint8Array;
 }
 
-// V8 keeps a whole page alive for as long as any slice of it lives.
-const detached = <T>(value: T): T => JSON.parse(JSON.stringify(value));
-
 /** What the index holds of one built page, or nothing if it has no article. */
 export function summarisePage(
   document: Document,
@@ -92,5 +89,5 @@ export function summarisePage(
     chapters,
   };
   // Copied, because zlib's result is a view of a much larger buffer.
-  return {...detached(page), deflatedText: new Uint8Array(deflateRawSync(text, {level: 1}))};
+  return {...page, deflatedText: new Uint8Array(deflateRawSync(text, {level: 1}))};
 }

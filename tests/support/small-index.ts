@@ -30,7 +30,8 @@ export type Summary = ReturnType<typeof summaryOf>;
 
 export function indexOf(pages: Summary[], site: Partial<SiteFacts> = {}) {
   const build = site.build ?? buildOf(pages);
-  return {build, pages, files: new Map(indexFiles(pages, {...site, build}))};
+  const files = [...indexFiles(pages, {...site, build})];
+  return {build, pages, files: new Map(files.map(([name, content]) => [name, `${content}`]))};
 }
 
 export const editionsOf = (paths: Record<string, string>) =>

@@ -7,7 +7,8 @@ import {adapter} from 'parse5-htmlparser2-tree-adapter';
 import {expect, test} from 'vitest';
 import {readOutline} from '../../src/core/outline/outline.ts';
 import {plain} from '../../src/hosts/plain.ts';
-import {find, findAll, parsedTree} from '../../src/indexer/html-tree.ts';
+import {readChapterTexts} from '../../src/indexer/changes/read-blocks.ts';
+import {find, findAll, parsedTree, textOf} from '../../src/indexer/html-tree.ts';
 import {parsePage} from '../../src/indexer/parse-html.ts';
 
 const RUNS = {seed: 12, numRuns: 300};
@@ -37,10 +38,17 @@ const pageOf = (body: string[]) =>
 test('a page has the outline that a browser’s parser gives it, however broken it is', () => {
   const tags = ['div', 'p', 'h2', 'h3', 'b', 'li', 'pre', 'section', 'aside', 'details'];
   const broken = markup(tags, (tag) => fc.constantFrom(`</${tag}>`, `</${tag}>`, `</${tag}>`, ''));
-  const shapeOf = (document: ReturnType<typeof parsePage>['document']) =>
-    readOutline(find(document, 'main')!, parsedTree(document), plain, '').chapters.map(
-      ({id, title, sections, text}) => [id, title, sections, text.replace(/\s/g, '')],
-    );
+  const shapeOf = (document: ReturnType<typeof parsePage>['document']) => {
+    const [article, tree] = [find(document, 'main')!, parsedTree(document)];
+    const outline = readOutline(article, tree, plain, '');
+    const texts = readChapterTexts(article, tree, outline, plain, {href: ''});
+    return outline.chapters.map(({id, title, sections}, at) => [
+      id,
+      title,
+      sections,
+      texts[at]!.blocks.map(({text}) => text.replace(/\s/g, '')).join(''),
+    ]);
+  };
   fc.assert(
     fc.property(fc.array(broken, {maxLength: 5}), (body) => {
       const html = pageOf(body);
@@ -51,6 +59,24 @@ test('a page has the outline that a browser’s parser gives it, however broken 
     RUNS,
   );
 });
+
+test.each(['p', 'pre', 'textarea', 'title', 'script', 'style', 'xmp', 'iframe'])(
+  'entities in <%s> and in its attributes are read as a browser reads them',
+  (tag) => {
+    const pieces = '& &amp &amp; &copy &notit; &#x1F600; &#150; &#0; &nope; lt; = a ’'.split(' ');
+    const read = (document: AnyNode) => {
+      const element = find(document, '#it')!;
+      return [element.attribs.title, textOf(element)];
+    };
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...pieces)), (parts) => {
+        const html = pageOf([`<${tag} id=it title="${parts.join('')}">${parts.join('')}</${tag}>`]);
+        expect(read(parsePage(html).document)).toEqual(read(parse(html, {treeAdapter: adapter})));
+      }),
+      {...RUNS, numRuns: 60},
+    );
+  },
+);
 
 test.each([
   '.a,#x,div',

@@ -120,7 +120,6 @@ describe('reading time', () => {
     expect(closed!.words).toBeLessThan(150);
     expect(levelOf(closed!, DEFAULT_DIFFICULTY, {})).toBe('beginner');
     expect(open!.words).toBeLessThan(660);
-    expect(closed!.text.length).toBeGreaterThan(100_000);
   });
 
   test('skips hidden tabs and KaTeX’s duplicate text', () => {

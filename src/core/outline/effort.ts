@@ -7,7 +7,7 @@ export function paceOf(pageWords: number, wordsPerMinute: number, page: PageOver
 }
 
 export function levelOf(
-  chapter: Omit<Content, 'text'>,
+  chapter: Content,
   difficulty: Difficulty | false,
   page: PageOverrides,
 ): Level | false {

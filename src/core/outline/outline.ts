@@ -16,8 +16,6 @@ export interface Heading<E> {
 }
 
 export interface Content {
-  /** All text but the headings', hidden tabs included. */
-  text: string;
   words: number;
   codeBlocks: number;
   inlineCodes: number;
@@ -86,7 +84,6 @@ export function readOutline<E extends TreeNode>(
       title: name,
       element,
       sections: [],
-      text: '',
       words: 0,
       codeBlocks: 0,
       inlineCodes: 0,
@@ -104,7 +101,6 @@ export function readOutline<E extends TreeNode>(
     const chapter = chapters.at(-1);
     if (!chapter) continue;
     if (level === chapterLevel + 1) chapter.sections.push(heading!.id);
-    chapter.text += run.text;
     chapter.words += runWords;
     chapter.codeBlocks += run.codeBlocks;
     chapter.inlineCodes += run.inlineCodes;

@@ -1,7 +1,8 @@
 import {asideSelector, hiddenSelector, panelSelector, skipSelector, type Host} from '../host.ts';
 import {headingTitle} from './heading-title.ts';
 import type {Content, Heading} from './outline.ts';
-import {ELEMENT_NODE, tagOf, TEXT_NODE, textWithout, type Tree, type TreeNode} from './tree.ts';
+import {ELEMENT_NODE, isHeadingTag, tagOf, TEXT_NODE, textWithout} from './tree.ts';
+import type {Tree, TreeNode} from './tree.ts';
 
 export interface FoundHeading<E> extends Heading<E> {
   /** False if no reader can bring it into view, as with a heading that is only for print. */
@@ -29,45 +30,54 @@ interface Context {
 const READ_OF_CODE = 3000;
 const READ_OF_CLOSED = 600;
 
-const INLINE = /^(a|b|i|em|strong|span|code|kbd|sub|sup|abbr|mark|small)$/;
+const INLINE = new Set('a b i em strong span code kbd sub sup abbr mark small'.split(' '));
 
 const newRun = <E>(heading?: FoundHeading<E>): Run<E> => ({
   heading,
-  text: '',
   visibleText: '',
   codeBlocks: 0,
   inlineCodes: 0,
 });
 
-/** Cuts an article at each heading. The first run is what comes before them all. */
-export function readRuns<E extends TreeNode>(article: E, tree: Tree<E>, host: Host): Run<E>[] {
-  const all = (selector: string): Set<TreeNode> => new Set(tree.select(article, selector));
-  const skipped = all(skipSelector(host));
-  const asides = all(asideSelector(host));
-  const hidden = all(hiddenSelector(host));
-  for (const panel of tree.select(article, panelSelector(host)))
-    if (tree.isHidden(panel)) hidden.add(panel);
-  // Sphinx and many hand-written pages put the id on the <section> that a heading opens.
-  const unopenedSections = all('section[id],.section[id]');
-  let run = newRun<E>();
-  const runs = [run];
+// A class, because V8 compiles closures that are made for each page again and again.
+class RunReader<E extends TreeNode> {
+  run = newRun<E>();
+  readonly runs = [this.run];
+  readonly tree: Tree<E>;
+  readonly skipped: Set<TreeNode>;
+  readonly asides: Set<TreeNode>;
+  readonly hidden: Set<TreeNode>;
+  /** Sphinx and many hand-written pages put the id on the <section> that a heading opens. */
+  readonly unopenedSections: Set<TreeNode>;
 
-  const idOf = (heading: E): string => {
-    const opensSection = unopenedSections.delete(heading.parentNode!);
+  constructor(article: E, tree: Tree<E>, host: Host) {
+    const all = (selector: string): Set<TreeNode> => new Set(tree.select(article, selector));
+    this.tree = tree;
+    this.skipped = all(skipSelector(host));
+    this.asides = all(asideSelector(host));
+    this.hidden = all(hiddenSelector(host));
+    for (const panel of tree.select(article, panelSelector(host)))
+      if (tree.isHidden(panel)) this.hidden.add(panel);
+    this.unopenedSections = all('section[id],.section[id]');
+  }
+
+  idOf(heading: E): string {
+    const opensSection = this.unopenedSections.delete(heading.parentNode!);
     return (
-      tree.attribute(heading, 'id') ||
-      (opensSection && tree.attribute(heading.parentNode as E, 'id')) ||
+      this.tree.attribute(heading, 'id') ||
+      (opensSection && this.tree.attribute(heading.parentNode as E, 'id')) ||
       ''
     );
-  };
+  }
 
-  const count = (text: string, {visible, closed}: Context): void => {
+  count(text: string, {visible, closed}: Context): void {
     if (!visible) return;
-    run.visibleText += closed ? text.slice(0, closed.left) : text;
+    this.run.visibleText += closed ? text.slice(0, closed.left) : text;
     if (closed) closed.left = Math.max(0, closed.left - text.length);
-  };
+  }
 
-  const openRun = (element: E, level: number, context: Context): void => {
+  openRun(element: E, level: number, context: Context): void {
+    const {tree, skipped, hidden} = this;
     const written = textWithout(element, skipped)
       .replace(/[\s\u200b]+/g, ' ')
       .trim();
@@ -78,11 +88,13 @@ export function readRuns<E extends TreeNode>(article: E, tree: Tree<E>, host: Ho
     const slugText = written || title;
     const {aside, visible} = context;
     const shown = aside || visible;
-    runs.push((run = newRun({id: idOf(element), title, level, element, aside, shown, slugText})));
-    count(`${title} `, context);
-  };
+    this.run = newRun({id: this.idOf(element), title, level, element, aside, shown, slugText});
+    this.runs.push(this.run);
+    this.count(`${title} `, context);
+  }
 
-  const contextIn = (element: E, tag: string, outer: Context): Context => {
+  contextIn(element: E, tag: string, outer: Context): Context {
+    const {tree, asides, hidden} = this;
     if (!asides.has(element) && !hidden.has(element)) return outer;
     const isClosed = tag === 'details' && typeof tree.attribute(element, 'open') !== 'string';
     return {
@@ -90,36 +102,34 @@ export function readRuns<E extends TreeNode>(article: E, tree: Tree<E>, host: Ho
       visible: outer.visible && !hidden.has(element),
       closed: outer.closed ?? (isClosed ? {left: READ_OF_CLOSED} : undefined),
     };
-  };
+  }
 
-  const walk = (parent: TreeNode, outer: Context): void => {
+  walk(parent: TreeNode, outer: Context): void {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === TEXT_NODE) {
-        run.text += node.data;
-        count(node.data!, outer);
-      }
-      if (node.nodeType !== ELEMENT_NODE || skipped.has(node)) continue;
+      if (node.nodeType === TEXT_NODE) this.count(node.data!, outer);
+      if (node.nodeType !== ELEMENT_NODE || this.skipped.has(node)) continue;
       const element = node as E;
       const tag = tagOf(node);
-      const context = contextIn(element, tag, outer);
+      const context = this.contextIn(element, tag, outer);
       const isInView = context.visible && !context.closed;
-      if (/^h[1-6]$/.test(tag)) {
-        openRun(element, +tag[1]!, {...context, aside: outer.aside});
+      if (isHeadingTag(tag)) {
+        this.openRun(element, +tag[1]!, {...context, aside: outer.aside});
       } else if (tag === 'pre') {
-        const code = tree.rawText?.(element) ?? textWithout(element, skipped);
-        if (isInView) run.codeBlocks++;
-        run.text += ` ${code} `;
-        count(` ${code.slice(0, READ_OF_CODE)} `, context);
+        const code = this.tree.rawText?.(element) ?? textWithout(element, this.skipped);
+        if (isInView) this.run.codeBlocks++;
+        this.count(` ${code.slice(0, READ_OF_CODE)} `, context);
       } else {
-        if (isInView && tag === 'code') run.inlineCodes++;
-        walk(node, context);
-        if (INLINE.test(tag)) continue;
-        run.text += ' ';
-        count(' ', outer);
+        if (isInView && tag === 'code') this.run.inlineCodes++;
+        this.walk(node, context);
+        if (!INLINE.has(tag)) this.count(' ', outer);
       }
     }
-  };
+  }
+}
 
-  walk(article, {aside: false, visible: true});
-  return runs;
+/** Cuts an article at each heading. The first run is what comes before them all. */
+export function readRuns<E extends TreeNode>(article: E, tree: Tree<E>, host: Host): Run<E>[] {
+  const reader = new RunReader(article, tree, host);
+  reader.walk(article, {aside: false, visible: true, closed: undefined});
+  return reader.runs;
 }

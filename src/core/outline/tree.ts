@@ -27,6 +27,8 @@ export const ELEMENT_NODE = 1;
 /** An element's name in lower case; empty for any other node. */
 export const tagOf = (node: TreeNode): string => node.tagName?.toLowerCase() ?? '';
 
+export const isHeadingTag = (tag: string): boolean => tag[0] === 'h' && /^h[1-6]$/.test(tag);
+
 export function childrenOf(parent: TreeNode): TreeNode[] {
   const children: TreeNode[] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) children.push(node);

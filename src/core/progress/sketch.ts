@@ -20,16 +20,16 @@ export function sketchOf(text: string): string {
   const spaced = text.toLowerCase().replace(UNSPACED_LETTER, ' $& ');
   const words = spaced.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   if (words.length < FEWEST_WORDS) return '';
-  const least = new Array<number>(BINS).fill(NO_HASH);
+  const least = new Int32Array(BINS).fill(NO_HASH);
   let previous = 0;
-  for (let at = 0; at <= words.length; at++) {
-    const hashes = hashPair(words[at] ?? '');
+  for (const word of [...words, '']) {
+    const hashes = hashPair(word);
     const pair = previous ^ hashes[1];
     const bin = pair & (BINS - 1);
     least[bin] = Math.min(least[bin]!, pair >>> 5);
     previous = hashes[0];
   }
-  return least
+  return [...least]
     .map((hash) => (hash < NO_HASH ? SYMBOLS[hash % SYMBOLS.length] : EMPTY_BIN))
     .join('');
 }

@@ -97,7 +97,7 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
         throw new UsageError(
           `${name} is there already, and attach did not write it. Move it away.`,
         );
-      yield [name, Buffer.from(content)];
+      yield [name, typeof content === 'string' ? Buffer.from(content) : content];
     }
     for (const name of leftOver) yield [name, null];
     for (const [at, name] of pages.entries()) {
@@ -105,12 +105,12 @@ export async function attach(run: Run, given: AttachOptions, assets: string): Pr
       yield [name, withTags(name)];
     }
   }
-  const changed = applyChanges(site, changes(), run.dryRun);
+  const changed = await applyChanges(site, changes(), run.dryRun);
   return {...counts, skipped, faults, dashboards, news, warnings, changed};
 }
 
 /** Takes out all that `attach` put in, and gives the names of the files that changed. */
-export function detach(run: Run): string[] {
+export function detach(run: Run): Promise<string[]> {
   const site = openSite(run.folder);
   const ours = new Set(readManifest(site).files);
   const pages = [...site.files].filter((name) => isHtml(name) && !ours.has(name));

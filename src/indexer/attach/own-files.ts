@@ -8,7 +8,7 @@ import {ASSET_FOLDER, type AttachedSite} from '../../standalone/site.ts';
 import {dashboardPage} from './dashboard-page.ts';
 import {addWhatsNew, type ReadSite} from '../changes/attach-whats-new.ts';
 import {HISTORY_FILE} from '../changes/history.ts';
-import {buildOf, indexFiles, type SiteFacts} from '../index-files.ts';
+import {buildOf, indexFiles, type IndexFile, type SiteFacts} from '../index-files.ts';
 import {hrefOf, type Entry} from '../inspect-page.ts';
 import type {Manifest} from './manifest.ts';
 import {MANIFEST} from './site-folder.ts';
@@ -83,7 +83,7 @@ export async function ownFiles(
         .filter((pair): pair is [string, string] => pair.length === 2),
     };
   }
-  function* indexOf(root: string, list: Entry[]): Generator<[string, string]> {
+  function* indexOf(root: string, list: Entry[]): Generator<IndexFile> {
     for (const [name, text] of indexFiles(summaries(list), factsOf(root)))
       yield [root + name, text];
   }

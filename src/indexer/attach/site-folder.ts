@@ -1,12 +1,16 @@
 import {accessSync, chmodSync, constants, existsSync, lstatSync, mkdirSync} from 'node:fs';
-import {readdirSync, readFileSync, renameSync, rmdirSync, rmSync} from 'node:fs';
+import {readdirSync, readFileSync, rmdirSync, rmSync} from 'node:fs';
 import {statSync, writeFileSync} from 'node:fs';
+import {rename} from 'node:fs/promises';
 import path from 'node:path';
 import {ASSET_FOLDER} from '../../standalone/site.ts';
 
 export const MANIFEST = `${ASSET_FOLDER}attached.json`;
 
 const STAGED = '.captains-bridge-tmp';
+
+// Replacing a file waits for the disk, so several are moved at once.
+const MOVES_AT_ONCE = 8;
 
 /** Something that the user can put right. Its message is all that they need to see. */
 export class UsageError extends Error {}
@@ -87,23 +91,23 @@ export type Change = [name: string, bytes: Buffer | null];
  * Makes all the changes or none, and gives the names of the files that differed. Each file is
  * written beside its place, and none is moved in until all are written.
  */
-export function applyChanges(
+export async function applyChanges(
   site: SiteFolder,
   changes: Iterable<Change>,
   dryRun: boolean,
-): string[] {
+): Promise<string[]> {
   const full = (name: string): string => path.join(site.folder, name);
   const written: string[] = [];
   const removed: string[] = [];
   const stage = ([name, bytes]: Change): void => {
-    const exists = site.files.has(name);
-    if (bytes && exists && bytes.equals(readFrom(site, name))) return;
+    const before = site.files.has(name) ? statSync(full(name)) : undefined;
+    if (bytes && before?.size === bytes.length && bytes.equals(readFrom(site, name))) return;
     checkWritable(site, name);
     (bytes ? written : removed).push(name);
     if (!bytes || dryRun) return;
     mkdirSync(path.dirname(full(name)), {recursive: true});
     writeFileSync(full(name + STAGED), bytes, {flag: 'wx'});
-    if (exists) chmodSync(full(name + STAGED), statSync(full(name)).mode);
+    if (before) chmodSync(full(name + STAGED), before.mode);
   };
   const remove = (name: string): void => {
     rmSync(full(name), {force: true});
@@ -124,7 +128,11 @@ export function applyChanges(
     throw new UsageError(`cannot write ${full(failing)}: ${causeOf(error)}. Nothing was changed.`);
   }
   if (!dryRun) {
-    for (const name of written) renameSync(full(name + STAGED), full(name));
+    const queue = written.values();
+    const moveIn = async (): Promise<void> => {
+      for (const name of queue) await rename(full(name + STAGED), full(name));
+    };
+    await Promise.all(Array.from({length: MOVES_AT_ONCE}, moveIn));
     removed.forEach(remove);
   }
   return [...written, ...removed];

@@ -9,6 +9,6 @@ export function holdIndex(summaries: PageSummary[], site: SiteFacts): Promise<Si
   const texts = new Map(summaries.map((page) => [textFile(page), page.deflatedText]));
   const files = new Map<string, string>();
   for (const [name, text] of indexFiles(summaries, site))
-    if (!texts.has(name)) files.set(name, text);
+    if (!texts.has(name)) files.set(name, text.toString());
   return readIndex(async (name) => files.get(name) ?? inflateRawSync(texts.get(name)!).toString());
 }

@@ -62,3 +62,16 @@ export function linkTarget(written: string, page: PageAddress): string {
   const query = /\.[a-z]\w*$/i.test(path) ? '' : url.search;
   return path + query + (GENERATED_FRAGMENT.test(url.hash) ? '' : url.hash);
 }
+
+// A relative link, and a fragment that an address spells just as it is written.
+const PLAIN_FRAGMENT = /^([\w.][\w./-]*)(#[\w.-]+)$/;
+
+/** `linkTarget` for all of one page's links, of which many lead to the same few pages. */
+export function linkTargets(page: PageAddress): (written: string) => string {
+  const known = new Map<string, string>();
+  return (written) => {
+    const [, link = written, fragment = ''] = PLAIN_FRAGMENT.exec(written) ?? [];
+    if (!known.has(link)) known.set(link, linkTarget(link, page));
+    return known.get(link) + (GENERATED_FRAGMENT.test(fragment) ? '' : fragment);
+  };
+}

@@ -71,7 +71,9 @@ export function readDocusaurus(site: SiteFolder, pages: string[], routes: RouteF
     const version = named('docs-version-') ?? 'current';
     const edition = editionIn(language.editions!, named('plugin-id-') ?? 'default', version);
     const facts = {href, root, version, edition, category: '', doc: named('docs-doc-id-')};
-    language.pages.push(summarisePage(document, docusaurus, facts, WORDS_PER_MINUTE)!);
+    const summary = summarisePage(document, docusaurus, facts, WORDS_PER_MINUTE)!;
+    // A copy, since a slice of a page's text would keep all of that text in memory.
+    language.pages.push(structuredClone(summary));
   }
   for (const name of others) {
     const href = hrefOf(name);

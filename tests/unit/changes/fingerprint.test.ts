@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {hasChanged, ownPart} from '../../../src/core/changes/fingerprint-parts.ts';
-import {linkTarget} from '../../../src/indexer/changes/link-target.ts';
+import {linkTarget, linkTargets} from '../../../src/indexer/changes/link-target.ts';
 import {chapterFingerprint} from '../../../src/indexer/fingerprint.ts';
 import {textsOf} from './pages.ts';
 
@@ -112,4 +113,16 @@ test('the method is the one that stored marks were made with', () => {
       "5PirTxYp_N.qwe4495KZq",
     ]
   `);
+});
+
+test('a page’s links lead to the same targets when they are resolved together', () => {
+  const page = {href: 'v2/guide/page.html', root: '/project/'};
+  const pieces = '../ ./ / // project a.html index v2 ?q=1 # #id1 #use #é x: . \\'.split(' ');
+  const targetOf = linkTargets(page);
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), {maxLength: 5}), (parts) => {
+      expect(targetOf(parts.join(''))).toBe(linkTarget(parts.join(''), page));
+    }),
+    {seed: 17, numRuns: 3000},
+  );
 });
