@@ -3,8 +3,6 @@ import type {Menu, PageView} from './menus.ts';
 
 export type Way = 'previous' | 'next';
 
-export type Neighbours<E> = Record<Way, E | undefined>;
-
 /** A whole label such as "Next", "Next page ›" or "Next: Install", and not "Next steps". */
 const label = (words: string): RegExp =>
   new RegExp(`^[^\\p{L}]*(${words})( (page|chapter|topic|section))?\\s*(:|[^\\p{L}]*$)`, 'iu');
@@ -63,16 +61,18 @@ function labelledLink<E extends TreeNode>(view: PageView<E>, way: Way): E | unde
   return all('a[href]').findLast((link) => isLabelled(link) && leadsAway(link));
 }
 
-/** The links to the pages before and after: the page's own, else those beside it in `menu`. */
-export function findNeighbours<E extends TreeNode>(
+/** The link to the page before or after: the page's own, else the one beside it in `menu`. */
+export function findNeighbour<E extends TreeNode>(
   view: PageView<E>,
   menu: Menu<E> | undefined,
-): Neighbours<E> {
-  const [previous, next] = [labelledLink(view, 'previous'), labelledLink(view, 'next')];
-  if (previous || next || !menu || view.host.next) return {previous, next};
+  way: Way,
+): E | undefined {
+  const labelled = labelledLink(view, way);
+  if (labelled || !menu || view.host.next) return labelled;
+  // A page that names only its other neighbour is the first or the last.
+  if (labelledLink(view, way === 'next' ? 'previous' : 'next')) return undefined;
   const paths = [...new Set(menu.links.map(({path}) => path))];
   const at = paths.indexOf(view.path);
-  const linkAt = (step: number): E | undefined =>
-    at < 0 ? undefined : menu.links.find(({path}) => path === paths[at + step])?.element;
-  return {previous: linkAt(-1), next: linkAt(1)};
+  const wanted = at < 0 ? undefined : paths[at + (way === 'next' ? 1 : -1)];
+  return menu.links.find(({path}) => path === wanted)?.element;
 }

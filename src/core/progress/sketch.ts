@@ -15,10 +15,13 @@ const FEWEST_WORDS = 3;
 
 const UNSPACED_LETTER = new RegExp(UNSPACED, 'g');
 
+// Letters, marks and digits. ASCII is told apart first, since Unicode's classes are slow to test.
+const WORD = /(?:[a-z\d]+|(?!\p{ASCII})[\p{L}\p{M}\p{N}])+/gu;
+
 /** Empty for a text that is too short to identify a chapter. */
 export function sketchOf(text: string): string {
   const spaced = text.toLowerCase().replace(UNSPACED_LETTER, ' $& ');
-  const words = spaced.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words = spaced.match(WORD) ?? [];
   if (words.length < FEWEST_WORDS) return '';
   const least = new Int32Array(BINS).fill(NO_HASH);
   let previous = 0;

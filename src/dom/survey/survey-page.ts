@@ -1,6 +1,6 @@
 import {panelSelector, type Host} from '../../core/host.ts';
 import {findMenus, type PageView} from '../../core/navigation/menus.ts';
-import {findNeighbours} from '../../core/navigation/neighbours.ts';
+import {findNeighbour} from '../../core/navigation/neighbours.ts';
 import {combine, listen, shared, type Teardown} from '../../core/teardown.ts';
 import type {Reading} from '../../stores/page.ts';
 import {linkedPath, pathOfHref} from '../address.ts';
@@ -26,7 +26,8 @@ function surveyLinks({article, href}: Reading, described: Host): void {
     pathOf: (link) => (link.closest(OURS) ? undefined : linkedPath(link)),
   };
   const menus = findMenus(view);
-  const {previous, next} = findNeighbours(view, menus[0]);
+  const previous = findNeighbour(view, menus[0], 'previous');
+  const next = findNeighbour(view, menus[0], 'next');
   label(
     'link',
     menus.flatMap(({links}) => links.map(({element}) => element)),
