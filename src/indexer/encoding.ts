@@ -29,8 +29,8 @@ interface Decoded {
   isGuess: boolean;
 }
 
-/** Reads a file as a browser would: by its byte-order mark, else its `<meta>`, else by looks. */
-export function decode(bytes: Buffer): Decoded {
+/** A file's encoding as a browser finds it: by its byte-order mark, else its `<meta>`, else by looks. */
+function decoderFor(bytes: Buffer): {decoder: TextDecoder; isGuess: boolean} {
   const bom = bomOf(bytes);
   if (!bom && bytes.subarray(0, PRESCAN_BYTES).includes(0))
     throw new EncodingError('binary, or UTF-16 with no byte-order mark');
@@ -44,12 +44,34 @@ export function decode(bytes: Buffer): Decoded {
   }
   // Its other characters are made of ASCII bytes, so no byte is sure to be markup.
   if (decoder.encoding === 'iso-2022-jp') throw new EncodingError('in ISO-2022-JP');
-  // Buffer's own decoder is much quicker.
-  if (decoder.encoding === 'utf-8')
-    return {text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', isGuess: false};
+  return {decoder, isGuess: !known};
+}
+
+export function decode(bytes: Buffer): Decoded {
+  const {decoder, isGuess} = decoderFor(bytes);
   // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its quotes and dashes.
   const text = decoder.decode(bytes, {stream: true}) + decoder.decode();
-  return {text, encoding: decoder.encoding, isGuess: !known};
+  return {text, encoding: decoder.encoding, isGuess};
+}
+
+/** A page whose tags can be read at once, while what lies between them may be still in bytes. */
+export interface Source {
+  markup: string;
+  /** Turns any piece of `markup` into text. Missing where it is text already. */
+  decodePiece?: (piece: string) => string;
+  isGuess: boolean;
+}
+
+const decodeUtf8 = (piece: string): string => Buffer.from(piece, 'latin1').toString();
+
+/**
+ * UTF-8 is left as one character a byte. Decoded as a whole, a page with one curly quote takes two
+ * bytes a character, as does every string that is cut from it, and all work on those is slower.
+ */
+export function readSource(bytes: Buffer): Source {
+  const {decoder, isGuess} = decoderFor(bytes);
+  if (decoder.encoding !== 'utf-8') return {markup: decode(bytes).text, isGuess};
+  return {markup: bytes.toString('latin1', bomOf(bytes) ? 3 : 0), decodePiece: decodeUtf8, isGuess};
 }
 
 /** ASCII text in the encoding of the file that it goes into. */
@@ -60,12 +82,12 @@ export function encodeFor(file: Buffer, ascii: string): Buffer {
   return bom === 'utf-16be' ? wide.swap16() : wide;
 }
 
-/** Where in `bytes` the `<` at `text[index]` is. */
-export function byteOffset(bytes: Buffer, text: string, index: number): number {
-  if (bomOf(bytes)?.startsWith('utf-16')) return 2 + 2 * index;
+/** Where in `bytes` the `<` is that has `before` others before it. */
+export function byteOffset(bytes: Buffer, before: number): number {
+  const isWide = !!bomOf(bytes)?.startsWith('utf-16');
   // In every other encoding that is let in, that byte is never part of another character.
-  let offset = -1;
-  for (let at = text.indexOf('<'); at >= 0 && at <= index; at = text.indexOf('<', at + 1))
-    offset = bytes.indexOf('<', offset + 1);
-  return offset;
+  const units = isWide ? decode(bytes).text : bytes;
+  let at = -1;
+  for (let found = 0; found <= before; found++) at = units.indexOf('<', at + 1);
+  return isWide ? 2 + 2 * at : at;
 }

@@ -10,7 +10,7 @@ import {readFrom} from './attach/site-folder.ts';
 import {linkToBase, removeTags} from './attach/tags.ts';
 import {labelOf} from './captions.ts';
 import {listsOf} from './element-lists.ts';
-import {byteOffset, decode, EncodingError} from './encoding.ts';
+import {byteOffset, EncodingError, readSource, type Source} from './encoding.ts';
 import {hash} from './fingerprint.ts';
 import {hiddenHeadingBoxes} from './hidden-by-css.ts';
 import {find, findAll, textOf} from './html-tree.ts';
@@ -153,9 +153,10 @@ function isGeneratedIndex(href: string, text: string): boolean {
   return !!host && !!find(parseHtml(text.slice(0, text.indexOf('</head>') + 7)), host.detect!);
 }
 
-function inspectText(name: string, bytes: Buffer, text: string, survey: Survey): Inspection {
-  if (isGeneratedIndex(hrefOf(name), text)) return {skipped: NOT_FOR_READING};
-  const {document, headEnd} = parsePage(text);
+function inspectSource(name: string, bytes: Buffer, source: Source, survey: Survey): Inspection {
+  const {markup} = source;
+  if (isGeneratedIndex(hrefOf(name), markup)) return {skipped: NOT_FOR_READING};
+  const {document, headEnd} = parsePage(markup, source.decodePiece);
   const at = {href: hrefOf(name), base: builtBase(document, survey.files)};
   const obstacle = obstacleIn(document, at);
   if (obstacle) return obstacle;
@@ -171,9 +172,9 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
   // A generator's description leaves its landing pages out on purpose, as a site does with noindex.
   const isMeant = !!host.detect || has(NO_INDEX);
   const missed = article || isMeant ? undefined : missedHeadings(document);
-  const isRouted = host.routed || has(APP_MARKS) || text.includes('<!--[-->');
+  const isRouted = host.routed || has(APP_MARKS) || markup.includes('<!--[-->');
   // A home page that shows "Continue reading" needs to know of the site too.
-  const usesModules = /captains-bridge\/(islands|stores)\.js/.test(text);
+  const usesModules = /captains-bridge\/(islands|stores)\.js/.test(markup);
   if (headEnd === undefined || (skipped && !isRouted && !usesModules))
     return {skipped: skipped || 'no article', missedHeadings: missed};
 
@@ -181,7 +182,7 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
   if (hasBaseTag && !at.base) return {skipped: 'has a <base href>, which would misdirect the tags'};
   const placement: TagPlacement = {
     hostName: host.name === 'own' && !survey.described?.article ? plain.name : host.name,
-    offset: byteOffset(bytes, text, headEnd),
+    offset: byteOffset(bytes, headEnd),
     // A router resolves the next page's links against this page's address.
     base: ((isRouted || hasBaseTag) && at.base) || linkToBase(name),
     root: languageRoot(name, find(document, 'html')!.attribs.lang ?? ''),
@@ -194,8 +195,8 @@ function inspectText(name: string, bytes: Buffer, text: string, survey: Survey):
 export function inspectFile(name: string, survey: Survey): Inspection {
   const bytes = removeTags(readFrom(survey, name));
   try {
-    const {text, isGuess} = decode(bytes);
-    return {...inspectText(name, bytes, text, survey), isGuess};
+    const source = readSource(bytes);
+    return {...inspectSource(name, bytes, source, survey), isGuess: source.isGuess};
   } catch (error) {
     if (error instanceof EncodingError) return {skipped: error.message};
     throw error;

@@ -12,10 +12,16 @@ const CLOSES_ITSELF = new Set(
 // In these an & is only an &.
 const RAW_TEXT = new Set('script style xmp iframe noembed noframes plaintext'.split(' '));
 
+// A piece of the source with none of these is its own text.
+const NOT_PLAIN = /[&\r\x80-\xff]/;
+
+const asItIs = (piece: string): string => piece;
+
 /** Builds a tree from well-formed HTML, and notices when the HTML is not. */
 class QuickTree extends DomHandler {
   isWellFormed = true;
   headEnd?: number;
+  decodePiece = asItIs;
   private source!: Parser;
 
   override onparserinit(parser: Parser): void {
@@ -30,14 +36,18 @@ class QuickTree extends DomHandler {
 
   override onopentag(name: string, attributes: Record<string, string>): void {
     for (const key in attributes)
-      if (attributes[key]!.includes('&')) attributes[key] = decodeHTMLAttribute(attributes[key]!);
+      if (NOT_PLAIN.test(attributes[key]!))
+        attributes[key] = decodeHTMLAttribute(this.decodePiece(attributes[key]!));
     super.onopentag(name, attributes);
   }
 
   override ontext(written: string): void {
     const {name, children} = this.tagStack.at(-1) as Element;
-    let text = written.includes('&') && !RAW_TEXT.has(name) ? decodeHTML(written) : written;
-    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+    let text = written;
+    if (NOT_PLAIN.test(written)) {
+      text = this.decodePiece(written);
+      text = (RAW_TEXT.has(name) ? text : decodeHTML(text)).replace(/\r\n?/g, '\n');
+    }
     // A browser drops the newline that follows <pre>.
     super.ontext(name === 'pre' && !children.length ? text.replace(/^\n/, '') : text);
   }
@@ -48,8 +58,9 @@ class QuickTree extends DomHandler {
   }
 }
 
-function parseQuickly(html: string): QuickTree {
+function parseQuickly(html: string, decodePiece = asItIs): QuickTree {
   const tree = new QuickTree();
+  tree.decodePiece = decodePiece;
   // With no entities to look for, the tokenizer skips through text. The tree decodes the few there are.
   new Parser(tree, {decodeEntities: false}).end(html);
   return tree;
@@ -67,7 +78,7 @@ export function parseHtml(html: string): Document {
 export interface ParsedPage {
   /** It has `<html>`, `<head>` and `<body>`, whether or not the source does. */
   document: Document;
-  /** The index in the source of `</head>`, or else of the first tag of the body. */
+  /** Where in the source `</head>` is, or else the first tag of the body: after this many `<`. */
   headEnd?: number;
 }
 
@@ -88,20 +99,25 @@ function firstWritten(element: Element): number | undefined {
 const TOKEN =
   /(?<![&<])<span class="(?!ln")(?:pre|[a-z][a-z\d]?)">((?:[^<&]|&#?\w+;){0,200})<\/span>/g;
 
-/** A whole page, and the place in it for more of `<head>`. Words of code may lose their `<span>`. */
-export function parsePage(html: string): ParsedPage {
+const bracketsBefore = (html: string, index: number): number =>
+  html.slice(0, index).split('<').length - 1;
+
+/**
+ * A whole page, and the place in it for more of `<head>`. Words of code may lose their `<span>`.
+ * `decodePiece` is for a `Source` that needs it.
+ */
+export function parsePage(html: string, decodePiece = asItIs): ParsedPage {
   const cut = html.search(/<\/head>/i);
   const lighter = cut < 0 ? '' : html.slice(0, cut) + html.slice(cut).replace(TOKEN, '$1');
-  const {root, headEnd, isWellFormed} = parseQuickly(lighter);
+  const {root, headEnd, isWellFormed} = parseQuickly(lighter, decodePiece);
   if (isWellFormed && headEnd === cut && childNamed(childNamed(root, 'html'), 'body'))
-    return {document: root, headEnd};
+    return {document: root, headEnd: bracketsBefore(html, cut)};
 
-  const document = parse(html, {treeAdapter: adapter, sourceCodeLocationInfo: true});
+  const text = decodePiece(html);
+  const document = parse(text, {treeAdapter: adapter, sourceCodeLocationInfo: true});
   const [head, body] = ['head', 'body'].map((name) =>
     childNamed(childNamed(document, 'html'), name),
   );
-  return {
-    document,
-    headEnd: head?.sourceCodeLocation?.endTag?.startOffset ?? (body && firstWritten(body)),
-  };
+  const index = head?.sourceCodeLocation?.endTag?.startOffset ?? (body && firstWritten(body));
+  return {document, headEnd: index && bracketsBefore(text, index)};
 }

@@ -73,7 +73,7 @@ export function summarisePage(
       };
     },
   );
-  const text = JSON.stringify(texts);
+  const text = Buffer.from(JSON.stringify(texts));
   const page: ContentsPage = {
     path: pagePath(`/${facts.href}`),
     href: facts.href,

@@ -8,12 +8,20 @@ import {expect, test} from 'vitest';
 import {readOutline} from '../../src/core/outline/outline.ts';
 import {plain} from '../../src/hosts/plain.ts';
 import {readChapterTexts} from '../../src/indexer/changes/read-blocks.ts';
+import {readSource} from '../../src/indexer/encoding.ts';
 import {find, findAll, parsedTree, textOf} from '../../src/indexer/html-tree.ts';
 import {parsePage} from '../../src/indexer/parse-html.ts';
 
 const RUNS = {seed: 12, numRuns: 300};
 
-const text = fc.constantFrom('one', ' two ', '&amp;', 'a & b', '\r\n', '<span class="n">x</span>');
+const text = fc.constantFrom(
+  'one',
+  ' twö’s 語 ',
+  '&amp;',
+  'a & b',
+  '\r\n',
+  '<span class="n">x</span>',
+);
 const attributes = fc.constantFrom('', ' class="a"', ' class="ab  B"', ' id="x"', ' hidden');
 
 function markup(tags: string[], ends: (tag: string) => fc.Arbitrary<string>) {
@@ -35,6 +43,11 @@ function markup(tags: string[], ends: (tag: string) => fc.Arbitrary<string>) {
 const pageOf = (body: string[]) =>
   `<html><head><title>T</title></head><body><main>${body.join('')}</main></body></html>`;
 
+function parseFile(html: string) {
+  const {markup, decodePiece} = readSource(Buffer.from(html));
+  return parsePage(markup, decodePiece).document;
+}
+
 test('a page has the outline that a browser’s parser gives it, however broken it is', () => {
   const tags = ['div', 'p', 'h2', 'h3', 'b', 'li', 'pre', 'section', 'aside', 'details'];
   const broken = markup(tags, (tag) => fc.constantFrom(`</${tag}>`, `</${tag}>`, `</${tag}>`, ''));
@@ -52,9 +65,7 @@ test('a page has the outline that a browser’s parser gives it, however broken 
   fc.assert(
     fc.property(fc.array(broken, {maxLength: 5}), (body) => {
       const html = pageOf(body);
-      expect(shapeOf(parsePage(html).document)).toEqual(
-        shapeOf(parse(html, {treeAdapter: adapter})),
-      );
+      expect(shapeOf(parseFile(html))).toEqual(shapeOf(parse(html, {treeAdapter: adapter})));
     }),
     RUNS,
   );
@@ -63,7 +74,9 @@ test('a page has the outline that a browser’s parser gives it, however broken 
 test.each(['p', 'pre', 'textarea', 'title', 'script', 'style', 'xmp', 'iframe'])(
   'entities in <%s> and in its attributes are read as a browser reads them',
   (tag) => {
-    const pieces = '& &amp &amp; &copy &notit; &#x1F600; &#150; &#0; &nope; lt; = a ’'.split(' ');
+    const pieces = '& &amp &amp; &copy &notit; &#x1F600; &#150; &#0; &nope; lt; = a ’ é 😀'.split(
+      ' ',
+    );
     const read = (document: AnyNode) => {
       const element = find(document, '#it')!;
       return [element.attribs.title, textOf(element)];
@@ -71,7 +84,7 @@ test.each(['p', 'pre', 'textarea', 'title', 'script', 'style', 'xmp', 'iframe'])
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces)), (parts) => {
         const html = pageOf([`<${tag} id=it title="${parts.join('')}">${parts.join('')}</${tag}>`]);
-        expect(read(parsePage(html).document)).toEqual(read(parse(html, {treeAdapter: adapter})));
+        expect(read(parseFile(html))).toEqual(read(parse(html, {treeAdapter: adapter})));
       }),
       {...RUNS, numRuns: 60},
     );
