@@ -174,8 +174,8 @@ function inspectSource(name: string, bytes: Buffer, source: Source, survey: Surv
   const missed = article || isMeant ? undefined : missedHeadings(document);
   const isRouted = host.routed || has(APP_MARKS) || markup.includes('<!--[-->');
   // A home page that shows "Continue reading" needs to know of the site too.
-  const usesModules = /captains-bridge\/(islands|stores)\.js/.test(markup);
-  if (headEnd === undefined || (skipped && !isRouted && !usesModules))
+  const usesModules = (): boolean => /captains-bridge\/(islands|stores)\.js/.test(markup);
+  if (headEnd === undefined || (skipped && !isRouted && !usesModules()))
     return {skipped: skipped || 'no article', missedHeadings: missed};
 
   const hasBaseTag = has('base[href]');
