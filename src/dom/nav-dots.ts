@@ -6,6 +6,7 @@ import {isTracked} from '../stores/site-index.ts';
 import {combine, type Teardown} from '../core/teardown.ts';
 import {linkedPath} from './address.ts';
 import {adoptCss} from './adopt-css.ts';
+import {afterPaint} from './after-paint.ts';
 import {findAll} from './elements.ts';
 import {createBadgeLayer, type Badge} from './nav-badges.ts';
 
@@ -77,7 +78,13 @@ export function watchNavDots({navLink, navGroup}: Host, pagesOf?: PagesOf): Tear
   });
   scan();
 
-  return combine(removeCss, dots.stop, totals.stop, $revision.listen(draw), () =>
-    observer.disconnect(),
-  );
+  let cancelDraw = combine();
+  const drawSoon = (): void => {
+    cancelDraw();
+    cancelDraw = afterPaint(draw);
+  };
+  return combine(removeCss, dots.stop, totals.stop, $revision.listen(drawSoon), () => {
+    cancelDraw();
+    observer.disconnect();
+  });
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import {afterPaint} from '../../dom/after-paint.ts';
   import {$t as t} from '../../stores/messages.ts';
   import {$lastMark as lastMark, type MarkMade} from '../../stores/progress.ts';
   import {$settings as settings} from '../../stores/settings.ts';
@@ -14,7 +15,10 @@
   let marks = $state.raw<MarkMade[]>([]);
   let unsaved = $state(false);
 
-  $effect(() => lastMark.subscribe((mark) => (marks = mark === onArrival ? [] : [mark!])));
+  $effect(() => {
+    const mark = $lastMark;
+    if (mark !== onArrival) return afterPaint(() => (marks = [mark!]));
+  });
   $effect(() => {
     if (!marks.length) return;
     const timer = setTimeout(() => (marks = []), TOAST_MS);
