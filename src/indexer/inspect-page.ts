@@ -48,6 +48,7 @@ export interface Entry extends NavPosition {
   name: string;
   summary: PageSummary;
   lang: string;
+  isRightToLeft: boolean;
   /** Of a page that could be a copy or have one. */
   textHash: string;
 }
@@ -130,12 +131,13 @@ function readArticle(page: Page, article: Element, root: string, survey: Survey)
   };
   const summary = summarisePage(document, host, facts, survey.wordsPerMinute)!;
   const lang = find(document, 'html')!.attribs.lang ?? '';
+  const isRightToLeft = !!find(document, 'html[dir=rtl i],body[dir=rtl i]');
   // A copy is a home page, and repeats the first page of the navigation.
   const mayRepeat = position.rank <= 0 || (!position.label && name.endsWith('index.html'));
   const textHash = mayRepeat ? hash(textOf(article)) : name;
   const isWhole = summary.chapters[0]!.id === WHOLE_PAGE;
   return {
-    entry: {...position, name, lang, summary, textHash},
+    entry: {...position, name, lang, isRightToLeft, summary, textHash},
     missedHeadings: isWhole ? missedHeadings(document, article, hidden) : undefined,
     hasUnreadableCode: hasUnreadableCode(article),
   };

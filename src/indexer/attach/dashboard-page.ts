@@ -12,7 +12,8 @@ export const isOwnPage = (page: Buffer): boolean =>
 export async function dashboardPage(site: AttachedSite, home: Entry): Promise<string> {
   const title = escapeHtml((await loadMessages(home.lang))['dashboard.title']);
   const name = escapeHtml(home.summary.title);
-  return `${OWN_PAGE_START}<html lang='${escapeHtml(home.lang || 'en')}'>
+  const [direction, back] = home.isRightToLeft ? [' dir="rtl"', '&rarr;'] : ['', '&larr;'];
+  return `${OWN_PAGE_START}<html lang='${escapeHtml(home.lang || 'en')}'${direction}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -23,7 +24,7 @@ ${bootTag(site)}
 <script type="module" src="${assetHref(site, 'dashboard.js')}"></script>
 </head>
 <body>
-<nav><a href='${escapeHtml(site.root + home.summary.href)}'>&larr; ${name}</a></nav>
+<nav><a href='${escapeHtml(site.root + home.summary.href)}'>${back} ${name}</a></nav>
 <main>
 <h1>${title}</h1>
 <div id="dashboard"></div>

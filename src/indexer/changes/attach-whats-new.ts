@@ -4,6 +4,7 @@ import {
   whatsNewRoute,
   type ChangesOptions,
 } from '../../core/changes/changes-options.ts';
+import {keepLeftToRight} from '../../core/i18n/direction.ts';
 import {loadMessages} from '../../core/i18n/languages.ts';
 import {translator} from '../../core/i18n/translate.ts';
 import {pagePath} from '../../core/progress/path.ts';
@@ -69,7 +70,11 @@ export async function addWhatsNew(
     if (taken.has(pagePath(`/${name}`)) || own.files.has(name))
       throw new UsageError(newsRouteTakenMessage(`/${root}${href}`));
     const language = entries[0]!.lang || 'en';
-    const t = translator(await loadMessages(language), language);
+    const messages = await loadMessages(language);
+    const t = translator(
+      entries[0]!.isRightToLeft ? keepLeftToRight(messages) : messages,
+      language,
+    );
     const lender = lenderFor(name, entries).name;
     const {hostName, base} = read.placements.get(lender)!;
     // Where the site knows its own base, the page also works if it is served with no final slash.

@@ -176,6 +176,14 @@ test('each language has its own page and feed, at the path of the config', async
   expect(read(folder, 'de/news/index.html')).toContain('<h1>Neuigkeiten</h1>');
 });
 
+test('on a right-to-left site, an English sentence keeps its full stop at its end', async () => {
+  const arabic = (text: string) => ({
+    'ar/index.html': htmlPage('Start', {One: text}).replace('"en"', '"ar" dir="rtl"'),
+  });
+  const {folder} = await release('2', await first(arabic('Old')), arabic('New'));
+  expect(read(folder, 'ar/whats-new/index.html')).toMatch(/\u2066What has changed.*?\.\u2069/);
+});
+
 test("the page is in the site's frame, and text from the docs stays text", async () => {
   const nasty = '<img src=x onerror=a()> "]]> & $& @name';
   const escaped = nasty.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -93,6 +93,14 @@ test('gives a language folder its own index and dashboard', async () => {
   expect(read(folder, 'de/reading-progress/index.html')).toContain("<html lang='de-DE'>");
 });
 
+test("a right-to-left site's dashboard runs right to left", async () => {
+  const folder = site({'index.html': htmlPage('عقد').replace('lang="en"', 'lang="ar" dir="RTL"')});
+  await run('attach', folder);
+  expect(read(folder, 'reading-progress/index.html')).toMatch(
+    /<html lang='ar' dir="rtl">.*&rarr;/s,
+  );
+});
+
 test("a title stays text on the dashboard's page", async () => {
   const folder = site({'index.html': htmlPage('&lt;img src=x&gt;')});
   await run('attach', folder);
