@@ -16,7 +16,7 @@ export type ReaderAction =
   | {type: 'download'; file: 'script'; commands: number}
   | {type: 'download'; file: 'progress'};
 
-/** The `detail` of the `captains-bridge` event. `path` is the page that the reader was on. */
+/** The `detail` of the `captains-bridge` event. `path` is the page that it happened to. */
 export type BridgeEventDetail = ReaderAction & {path: string};
 
 declare global {
@@ -26,11 +26,11 @@ declare global {
 }
 
 /** Tells the site's own scripts what the reader just did in this tab. */
-export function emitBridgeEvent(action: ReaderAction): void {
-  const detail: BridgeEventDetail = {
-    ...action,
-    path: $page.get()?.path ?? pagePath(location.pathname),
-  };
+export function emitBridgeEvent(
+  action: ReaderAction,
+  path: string = $page.get()?.path ?? pagePath(location.pathname),
+): void {
+  const detail: BridgeEventDetail = {...action, path};
   dispatchEvent(new CustomEvent('captains-bridge', {detail}));
 }
 
@@ -41,11 +41,12 @@ interface ChapterCount {
 
 /** Reports a mark or its removal, and then the page as complete if this mark finished it. */
 export function emitMark(
+  path: string,
   id: string,
   isRead: boolean,
   before: ChapterCount,
   {read, total}: ChapterCount,
 ): void {
-  emitBridgeEvent({type: isRead ? 'mark' : 'unmark', id, read, total});
-  if (before.read < total && read === total) emitBridgeEvent({type: 'complete', total});
+  emitBridgeEvent({type: isRead ? 'mark' : 'unmark', id, read, total}, path);
+  if (before.read < total && read === total) emitBridgeEvent({type: 'complete', total}, path);
 }

@@ -1,5 +1,6 @@
 // What the marks were made on, for showing what has changed since.
-import {judgementFor} from './page-status.ts';
+import {emitMark} from './bridge-event.ts';
+import {judgementFor, statusFor} from './page-status.ts';
 import {getRecord, pageRecords} from './records.ts';
 import {saveMark} from './save-mark.ts';
 import {loadEntry} from './site-index.ts';
@@ -25,5 +26,7 @@ export async function acceptChange(path: string, chapterId: string): Promise<voi
   const entry = await loadEntry(path);
   if (!entry?.chapters.some(({id}) => id === chapterId))
     throw new Error(`captains-bridge: the index has no chapter "${chapterId}" on ${path}.`);
+  const before = statusFor(path);
   saveMark({...entry, path, href: getSite().root + entry.href}, {id: chapterId, read: true});
+  emitMark(path, chapterId, true, before, statusFor(path));
 }

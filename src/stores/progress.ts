@@ -76,7 +76,7 @@ export function markSection(id: string, isRead = true): void {
   const heading = $outline.get()?.headings.find((candidate) => candidate.id === named);
   $lastMark.set({title: (heading ?? chapter).title, isRead, read, total});
   if (ticked.size !== before.ticked.size || updated.size !== before.updated.size)
-    emitMark(id, isRead, before, after);
+    emitMark(page.path, id, isRead, before, after);
 }
 
 /** What a click does: undoes a mark, or makes one. On an updated chapter it marks it again. */

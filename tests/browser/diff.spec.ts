@@ -83,6 +83,11 @@ test('a changed chapter opens its diff, and one press accepts it', async ({page,
 test('the dashboard goes through all changes', async ({page, site}) => {
   await readThenEdit(page, site);
   await page.goto(`${site.origin}/reading-progress/`);
+  const heard = await page.evaluateHandle(() => {
+    const details: unknown[] = [];
+    addEventListener('captains-bridge', ({detail}) => details.push(detail));
+    return details;
+  });
   await page.getByRole('button', {name: 'Review 2 changes'}).click();
   const diff = part(page, 'diff');
   await diff.getByRole('button', {name: 'Next change'}).click();
@@ -93,6 +98,10 @@ test('the dashboard goes through all changes', async ({page, site}) => {
   await accept(page);
   await expect(diff).toHaveCount(0);
   await expect(part(page, 'review-changes')).toHaveCount(0);
+  expect(await heard.jsonValue()).toMatchObject([
+    {type: 'mark', path: '/', id: 'configure', total: 3},
+    {type: 'mark', path: '/', read: 3, total: 3},
+  ]);
   await open(page, site.origin);
   await expect(page.locator('[data-bridge=card][data-state=read]')).toHaveCount(3);
 });
