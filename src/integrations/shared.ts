@@ -61,6 +61,26 @@ export function serveAssets(): DevPlugin {
   };
 }
 
+/**
+ * A Vite plugin that warns of an import which would be bundled apart from the standalone build.
+ * Its stores would stay empty, with nothing to say why.
+ */
+export function warnOfOwnStores(): object {
+  let hasWarned = false;
+  return {
+    name: 'captains-bridge:own-stores',
+    enforce: 'pre',
+    resolveId(id: string, importer?: string): void {
+      if (id !== 'captains-bridge/stores' || hasWarned) return;
+      hasWarned = true;
+      console.warn(
+        `captains-bridge: ${importer} imports "${id}", which gives it stores of its own that the Bridge never fills. ` +
+          `Have the browser load ${ASSET_FOLDER}stores.js from under the site's base. See docs/islands.md.`,
+      );
+    },
+  };
+}
+
 /** The generator's own setting for the site's address, unless the options give one. */
 export const withSiteUrl = (options: AttachOptions, siteUrl: string | undefined): AttachOptions =>
   options.changes ? {...options, changes: {siteUrl, ...options.changes}} : options;

@@ -1,7 +1,14 @@
 // `captains-bridge/starlight`
 import {fileURLToPath} from 'node:url';
 import {validateAttachOptions, type AttachOptions} from '../indexer/attach/options.ts';
-import {attachBuilt, devTags, serveAssets, withSiteUrl, type Logger} from './shared.ts';
+import {
+  attachBuilt,
+  devTags,
+  serveAssets,
+  warnOfOwnStores,
+  withSiteUrl,
+  type Logger,
+} from './shared.ts';
 
 export type Options = AttachOptions;
 
@@ -25,7 +32,7 @@ export default function bridge(given: Options = {}): StarlightPlugin {
   const name = 'captains-bridge';
   const hooks = {
     'astro:config:setup': ({updateConfig}: SetupContext) =>
-      updateConfig({vite: {plugins: [serveAssets()]}}),
+      updateConfig({vite: {plugins: [serveAssets(), warnOfOwnStores()]}}),
     'astro:build:done': ({dir, logger}: {dir: URL; logger: Logger}) =>
       attachBuilt(fileURLToPath(dir), 'starlight', options, logger),
   };

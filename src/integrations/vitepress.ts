@@ -1,7 +1,7 @@
 // `captains-bridge/vitepress`
 import {validateAttachOptions, type AttachOptions} from '../indexer/attach/options.ts';
 import {bridgeTags} from '../indexer/attach/tags.ts';
-import {attachBuilt, devSite, serveAssets, withSiteUrl} from './shared.ts';
+import {attachBuilt, devSite, serveAssets, warnOfOwnStores, withSiteUrl} from './shared.ts';
 
 export type Options = AttachOptions;
 
@@ -39,7 +39,10 @@ function extend(config: AnyConfig, options: Options): AnyConfig {
   if (config instanceof Promise) return config.then((loaded) => extend(loaded, options) as Config);
   return {
     ...config,
-    vite: {...config.vite, plugins: [...(config.vite?.plugins ?? []), devPlugin(options)]},
+    vite: {
+      ...config.vite,
+      plugins: [...(config.vite?.plugins ?? []), devPlugin(options), warnOfOwnStores()],
+    },
     async buildEnd(site) {
       // The site's hook goes first, so that pages which it writes or edits are read too.
       await (

@@ -1,3 +1,4 @@
+import {build} from 'vite';
 import {expect, test, vi} from 'vitest';
 import bridge from '../../src/integrations/starlight.ts';
 import {withBridge} from '../../src/integrations/vitepress.ts';
@@ -32,7 +33,24 @@ test.each<[string, object]>([
 test('a VitePress config keeps its own Vite plugins and settings', () => {
   const {vite} = withBridge({vite: {plugins: [{name: 'own'}], clearScreen: false}});
   expect(vite).toMatchObject({
-    plugins: [{name: 'own'}, {name: 'captains-bridge'}],
+    plugins: [{name: 'own'}, {name: 'captains-bridge'}, {name: 'captains-bridge:own-stores'}],
     clearScreen: false,
   });
+});
+
+test('a site that bundles stores of its own is told once what to load instead', async () => {
+  const warn = vi.spyOn(console, 'warn').mockReturnValue();
+  const root = freshSite('own-stores', {
+    'widget.js': "import './other.js'; export {$page} from 'captains-bridge/stores';",
+    'other.js': "import 'captains-bridge/stores';",
+    'node_modules/captains-bridge/package.json': '{"exports":{"./stores":"./stores.js"}}',
+    'node_modules/captains-bridge/stores.js': 'export const $page = {};',
+    'package.json': '{}',
+  });
+  const {vite} = withBridge({vite: {plugins: []}});
+  const lib = {entry: 'widget.js', formats: ['es' as const], fileName: 'widget'};
+  await build({...vite, root, configFile: false, logLevel: 'error', build: {lib, write: false}});
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/widget\.js imports .* load captains-bridge\/stores\.js/)],
+  ]);
 });
