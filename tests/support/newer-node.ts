@@ -1,6 +1,6 @@
 // Docusaurus 4 and the newest generators need a newer Node than this package does.
 import {execFileSync} from 'node:child_process';
-import {existsSync} from 'node:fs';
+import {existsSync, mkdirSync} from 'node:fs';
 import path from 'node:path';
 import {onPath} from '../../scripts/chromium.ts';
 import {WORK} from '../../scripts/pack.ts';
@@ -12,13 +12,17 @@ export function newerNodeFolder() {
   if (parseInt(process.versions.node) >= MAJOR) return path.dirname(process.execPath);
   const prefix = path.join(WORK, 'gen/node');
   const folder = path.join(prefix, 'bin');
-  if (existsSync(path.join(folder, 'node'))) return folder;
+  const installed = path.join(prefix, 'installed');
+  if (existsSync(installed)) return folder;
   if (!onPath(['micromamba']))
     throw new Error(
       `This test needs Node ${MAJOR}. Run it with that, or put micromamba on PATH to have it installed.`,
     );
-  const from = ['--override-channels', '-c', 'conda-forge'];
-  execFileSync('micromamba', ['create', '-y', '-p', prefix, ...from, `nodejs=${MAJOR}`], {
+  const install = `micromamba create -y -p "$1" --override-channels -c conda-forge nodejs=${MAJOR}`;
+  // Under a lock, since two test workers may both find it missing.
+  mkdirSync(path.dirname(prefix), {recursive: true});
+  const once = `test -e "$2" || { rm -rf "$1" && ${install} && touch "$2"; }`;
+  execFileSync('flock', [`${prefix}.lock`, 'sh', '-c', once, 'sh', prefix, installed], {
     stdio: 'pipe',
   });
   return folder;
