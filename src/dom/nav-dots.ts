@@ -6,7 +6,6 @@ import {isTracked} from '../stores/site-index.ts';
 import {combine, type Teardown} from '../core/teardown.ts';
 import {linkedPath} from './address.ts';
 import {adoptCss} from './adopt-css.ts';
-import {afterPaint} from './after-paint.ts';
 import {findAll} from './elements.ts';
 import {createBadgeLayer, type Badge} from './nav-badges.ts';
 
@@ -78,13 +77,7 @@ export function watchNavDots({navLink, navGroup}: Host, pagesOf?: PagesOf): Tear
   });
   scan();
 
-  let cancelDraw = combine();
-  const drawSoon = (): void => {
-    cancelDraw();
-    cancelDraw = afterPaint(draw);
-  };
-  return combine(removeCss, dots.stop, totals.stop, $revision.listen(drawSoon), () => {
-    cancelDraw();
-    observer.disconnect();
-  });
+  return combine(removeCss, dots.stop, totals.stop, $revision.listen(draw), () =>
+    observer.disconnect(),
+  );
 }

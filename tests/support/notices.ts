@@ -29,18 +29,11 @@ export const recordNotices = (context: BrowserContext) =>
     }).observe(document, {subtree: true, childList: true, characterData: true});
   });
 
-/** The record, once a mark that has been made has had the frames that its toast waits for. */
-const recorded = (page: Page) =>
-  page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    return notices;
-  });
-
 /** The text of every toast since the document loaded. */
-export const toasts = async (page: Page) => (await recorded(page)).toasts.map(({text}) => text);
+export const toasts = (page: Page) => page.evaluate(() => notices.toasts.map(({text}) => text));
 
-export const toastAnimations = async (page: Page) =>
-  (await recorded(page)).toasts.flatMap(({animations}) => animations);
+export const toastAnimations = (page: Page) =>
+  page.evaluate(() => notices.toasts.flatMap(({animations}) => animations));
 
 /** Everything that a live region has said since the document loaded. */
-export const announcements = async (page: Page) => (await recorded(page)).announcements;
+export const announcements = (page: Page) => page.evaluate(() => notices.announcements);

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import {afterPaint} from '../../dom/after-paint.ts';
   import {$t as t} from '../../stores/messages.ts';
   import {$lastMark as lastMark, type MarkMade} from '../../stores/progress.ts';
   import {$settings as settings} from '../../stores/settings.ts';
@@ -15,10 +14,7 @@
   let marks = $state.raw<MarkMade[]>([]);
   let unsaved = $state(false);
 
-  $effect(() => {
-    const mark = $lastMark;
-    if (mark !== onArrival) return afterPaint(() => (marks = [mark!]));
-  });
+  $effect(() => lastMark.subscribe((mark) => (marks = mark === onArrival ? [] : [mark!])));
   $effect(() => {
     if (!marks.length) return;
     const timer = setTimeout(() => (marks = []), TOAST_MS);
