@@ -114,7 +114,12 @@ await bundle({
     shell: ['src/core/teardown.ts', 'src/dom/layout-mode.ts'],
     site: ['src/stores/site.ts'],
     'first-progress': ['src/stores/first-progress.ts'],
-    state: ['src/stores/page-status.ts', 'src/stores/messages.ts', 'src/stores/page.ts'],
+    state: [
+      'src/stores/page-status.ts',
+      'src/stores/messages.ts',
+      'src/stores/page.ts',
+      'src/core/setups.ts',
+    ],
   },
 });
 await bundle({

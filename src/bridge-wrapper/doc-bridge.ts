@@ -1,5 +1,5 @@
 import type {DocFrontMatter, DocMetadata} from '@docusaurus/plugin-content-docs';
-import {setUp} from '../core/teardown.ts';
+import {setUp} from '../core/setups.ts';
 import {adoptCss} from '../dom/adopt-css.ts';
 import frameCss from '../hosts/docusaurus-frame.css?inline';
 import {docusaurus} from '../hosts/docusaurus.ts';

@@ -21,33 +21,6 @@ export function listen<E extends Event = Event>(
   return () => target.removeEventListener(type, listener as EventListener, capture);
 }
 
-/** Runs `start` for the first user and its teardown after the last. */
-export function shared<Args extends unknown[]>(
-  start: (...args: Args) => Teardown,
-): (...args: Args) => Teardown {
-  let users = 0;
-  let stop: Teardown;
-  return (...args) => {
-    if (!users) stop = start(...args);
-    users++;
-    return combine(() => {
-      if (!--users) stop();
-    });
-  };
-}
-
-/** Runs setups in order. If one throws, those before it are undone. */
-export function setUp(...setups: (() => Teardown | false | undefined)[]): Teardown {
-  const done: (Teardown | false | undefined)[] = [];
-  try {
-    for (const setup of setups) done.push(setup());
-  } catch (error) {
-    combine(...done)();
-    throw error;
-  }
-  return combine(...done);
-}
-
 /** Starts something once its code has loaded, unless it was torn down in the meantime. */
 export function whenLoaded<T>(
   loading: Promise<T>,

@@ -1,5 +1,6 @@
 import type {PageState} from '../core/progress/status.ts';
-import {combine, shared, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, type Teardown} from '../core/teardown.ts';
 import {adoptCss} from './adopt-css.ts';
 import css from './nav-badges.css?inline';
 import {useSiteLook} from './site-look.ts';

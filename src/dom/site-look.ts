@@ -1,4 +1,5 @@
-import {combine, shared, whenLoaded, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, whenLoaded, type Teardown} from '../core/teardown.ts';
 import {appearanceOfSite} from '../stores/site.ts';
 
 let loading: Promise<typeof import('./read-site-look.ts')> | undefined;

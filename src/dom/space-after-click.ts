@@ -1,4 +1,5 @@
-import {combine, listen, shared, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, listen, type Teardown} from '../core/teardown.ts';
 
 const OUR_BUTTON = ':is(.bridge-holder,.bridge-gutter,.bridge-ui) button:not(dialog *)';
 

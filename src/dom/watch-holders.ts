@@ -1,7 +1,8 @@
 import {firstChapterSelector} from '../core/host.ts';
 import type {Outline} from '../core/outline/outline.ts';
 import {$outline, $reading} from '../stores/page.ts';
-import {combine, shared, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, type Teardown} from '../core/teardown.ts';
 import {setAttribute} from './elements.ts';
 import {createHolder, type HolderKind} from './create-holder.ts';
 import {blockOf} from './watch-geometry.ts';

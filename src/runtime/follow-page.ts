@@ -5,7 +5,8 @@ import {withFoundParts} from '../dom/survey/found.ts';
 import type {Reading} from '../stores/page.ts';
 import {getSite} from '../stores/site.ts';
 import {whenHydrated} from './hydration.ts';
-import {combine, shared, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, type Teardown} from '../core/teardown.ts';
 
 export interface SiteReading extends Reading {
   /** With selectors for the parts that `surveyPage` finds. */

@@ -14,7 +14,8 @@ import {$helpOpen, $railFooter, $railPlace, $sheetOpen} from '../stores/panels.t
 import {$header} from '../stores/position.ts';
 import {$focus} from '../stores/preferences.ts';
 import {$settings} from '../stores/settings.ts';
-import {combine, setUp, whenLoaded, type Teardown} from '../core/teardown.ts';
+import {setUp} from '../core/setups.ts';
+import {combine, whenLoaded, type Teardown} from '../core/teardown.ts';
 import {showAtChapters, useSession, useStyles} from './session.ts';
 
 interface BridgeSetup {

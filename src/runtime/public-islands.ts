@@ -1,7 +1,8 @@
 // `captains-bridge/islands`. Everything exported here is kept in every later release.
 // It imports no Svelte, so a page downloads that only once it has something to show.
 import {reject, rule, type Rule} from '../core/options/rules.ts';
-import {combine, setUp, whenLoaded, type Teardown} from '../core/teardown.ts';
+import {setUp} from '../core/setups.ts';
+import {combine, whenLoaded, type Teardown} from '../core/teardown.ts';
 import {adoptCss} from '../dom/adopt-css.ts';
 import {schemeCss} from '../hosts/layout-css.ts';
 import {whenProgressExists} from '../stores/first-progress.ts';

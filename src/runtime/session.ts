@@ -10,7 +10,8 @@ import {watchHeader} from '../dom/watch-header.ts';
 import {watchOutline} from '../dom/watch-outline.ts';
 import {watchPosition} from '../dom/watch-position.ts';
 import {$reading, type Reading} from '../stores/page.ts';
-import {setUp, shared, type Teardown} from '../core/teardown.ts';
+import {setUp, shared} from '../core/setups.ts';
+import type {Teardown} from '../core/teardown.ts';
 
 /** The host's CSS must define `SIZES_CSS`: setting it here again would restyle the whole page. */
 export const useStyles: () => Teardown = shared(() => adoptCss(ISLANDS_CSS));

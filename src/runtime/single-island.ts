@@ -1,6 +1,7 @@
 // What each single island shows. `public-islands.ts` downloads this, and Svelte, on first use.
 import type {Component} from 'svelte';
-import {combine, shared, type Teardown} from '../core/teardown.ts';
+import {shared} from '../core/setups.ts';
+import {combine, type Teardown} from '../core/teardown.ts';
 import {adoptCss} from '../dom/adopt-css.ts';
 import {surveyPage} from '../dom/survey/survey-page.ts';
 import {keepEventsIn} from '../dom/keep-events-in.ts';

@@ -1,7 +1,8 @@
 import {panelSelector, type Host} from '../../core/host.ts';
 import {findMenus, type PageView} from '../../core/navigation/menus.ts';
 import {findNeighbour} from '../../core/navigation/neighbours.ts';
-import {combine, listen, shared, type Teardown} from '../../core/teardown.ts';
+import {shared} from '../../core/setups.ts';
+import {combine, listen, type Teardown} from '../../core/teardown.ts';
 import type {Reading} from '../../stores/page.ts';
 import {linkedPath, pathOfHref} from '../address.ts';
 import {findAll, isShown} from '../elements.ts';

@@ -1,5 +1,6 @@
 // Loaded when a reader first asks to see a change.
-import {setUp, type Teardown} from '../../core/teardown.ts';
+import {setUp} from '../../core/setups.ts';
+import type {Teardown} from '../../core/teardown.ts';
 import {adoptCss} from '../../dom/adopt-css.ts';
 import type {ChangedChapter} from '../../stores/chapter-change.ts';
 import {mountIsland} from '../shared/mount-island.ts';

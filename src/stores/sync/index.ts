@@ -2,7 +2,8 @@
 import {clientRemote} from '../../core/sync/client-remote.ts';
 import {endpointRemote} from '../../core/sync/endpoint-remote.ts';
 import type {SyncClient} from '../../core/sync/sync-client.ts';
-import {shared, type Teardown} from '../../core/teardown.ts';
+import {shared} from '../../core/setups.ts';
+import type {Teardown} from '../../core/teardown.ts';
 import {keepInSync} from './keep-in-sync.ts';
 
 export const syncWithClient = <Version>(client: SyncClient<Version>): Teardown =>
