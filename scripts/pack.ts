@@ -1,5 +1,5 @@
 import {execFileSync, execSync} from 'node:child_process';
-import {existsSync, mkdirSync, rmSync, symlinkSync} from 'node:fs';
+import {existsSync, mkdirSync, readFileSync, rmSync, symlinkSync} from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..');
@@ -29,4 +29,11 @@ export function installInto(site: string, tarball: string): void {
     rmSync(stale, {recursive: true, force: true});
   mkdirSync(target, {recursive: true});
   execFileSync('tar', ['-xzf', tarball, '-C', target, '--strip-components=1']);
+  // The versions that it asks for, as an install would give it. The site may have older ones.
+  const {dependencies} = JSON.parse(readFileSync(path.join(target, 'package.json'), 'utf8'));
+  for (const name of Object.keys(dependencies)) {
+    const link = path.join(target, 'node_modules', name);
+    mkdirSync(path.dirname(link), {recursive: true});
+    symlinkSync(path.join(ROOT, 'node_modules', name), link, 'junction');
+  }
 }
