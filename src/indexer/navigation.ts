@@ -1,6 +1,6 @@
 import type {Document, Element} from 'domhandler';
 import {findMenus, type Menu, type PageView} from '../core/navigation/menus.ts';
-import {findNeighbour} from '../core/navigation/neighbours.ts';
+import {neighbourFinder} from '../core/navigation/neighbours.ts';
 import {pagePath} from '../core/progress/path.ts';
 import type {SiteHost} from '../hosts/site-host.ts';
 import {captionReader, describedCaption, labelOf, type Caption} from './captions.ts';
@@ -106,7 +106,7 @@ export function readNavPosition(
   const link = menu?.links.findLast((entry) => entry.path === path)?.element;
   const isDescribed = !!(host.navGroup ?? host.navCaptions);
   const described = link && isDescribed && describedCaption(view.root, host, link);
-  const next = findNeighbour(page, ownMenus[0], 'next');
+  const next = neighbourFinder(page, ownMenus[0])('next');
   return {
     path,
     next: next && page.pathOf(next),

@@ -61,18 +61,24 @@ function labelledLink<E extends TreeNode>(view: PageView<E>, way: Way): E | unde
   return all('a[href]').findLast((link) => isLabelled(link) && leadsAway(link));
 }
 
-/** The link to the page before or after: the page's own, else the one beside it in `menu`. */
-export function findNeighbour<E extends TreeNode>(
+/** Finds the link to the page before or after: the page's own, else the one beside it in `menu`. */
+export function neighbourFinder<E extends TreeNode>(
   view: PageView<E>,
   menu: Menu<E> | undefined,
-  way: Way,
-): E | undefined {
-  const labelled = labelledLink(view, way);
-  if (labelled || !menu || view.host.next) return labelled;
-  // A page that names only its other neighbour is the first or the last.
-  if (labelledLink(view, way === 'next' ? 'previous' : 'next')) return undefined;
-  const paths = [...new Set(menu.links.map(({path}) => path))];
-  const at = paths.indexOf(view.path);
-  const wanted = at < 0 ? undefined : paths[at + (way === 'next' ? 1 : -1)];
-  return menu.links.find(({path}) => path === wanted)?.element;
+): (way: Way) => E | undefined {
+  // A search may read every link on the page, so each is made only if needed, and once.
+  const searched = new Map<Way, E | undefined>();
+  const labelled = (way: Way): E | undefined => {
+    if (!searched.has(way)) searched.set(way, labelledLink(view, way));
+    return searched.get(way);
+  };
+  return (way) => {
+    if (labelled(way) || !menu || view.host.next) return labelled(way);
+    // A page that names only its other neighbour is the first or the last.
+    if (labelled(way === 'next' ? 'previous' : 'next')) return undefined;
+    const paths = [...new Set(menu.links.map(({path}) => path))];
+    const at = paths.indexOf(view.path);
+    const wanted = at < 0 ? undefined : paths[at + (way === 'next' ? 1 : -1)];
+    return menu.links.find(({path}) => path === wanted)?.element;
+  };
 }

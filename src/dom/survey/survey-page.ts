@@ -1,6 +1,6 @@
 import {panelSelector, type Host} from '../../core/host.ts';
 import {findMenus, type PageView} from '../../core/navigation/menus.ts';
-import {findNeighbour} from '../../core/navigation/neighbours.ts';
+import {neighbourFinder} from '../../core/navigation/neighbours.ts';
 import {shared} from '../../core/setups.ts';
 import {combine, listen, type Teardown} from '../../core/teardown.ts';
 import type {Reading} from '../../stores/page.ts';
@@ -27,8 +27,8 @@ function surveyLinks({article, href}: Reading, described: Host): void {
     pathOf: (link) => (link.closest(OURS) ? undefined : linkedPath(link)),
   };
   const menus = findMenus(view);
-  const previous = findNeighbour(view, menus[0], 'previous');
-  const next = findNeighbour(view, menus[0], 'next');
+  const findNeighbour = neighbourFinder(view, menus[0]);
+  const [previous, next] = [findNeighbour('previous'), findNeighbour('next')];
   label(
     'link',
     menus.flatMap(({links}) => links.map(({element}) => element)),
