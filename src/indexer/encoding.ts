@@ -47,11 +47,14 @@ function decoderFor(bytes: Buffer): {decoder: TextDecoder; isGuess: boolean} {
   return {decoder, isGuess: !known};
 }
 
+// Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its quotes and dashes.
+const decodeWith = (decoder: TextDecoder, bytes: Buffer): string =>
+  decoder.decode(bytes, {stream: true}) + decoder.decode();
+
+/** Reads a file as a browser would. */
 export function decode(bytes: Buffer): Decoded {
   const {decoder, isGuess} = decoderFor(bytes);
-  // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses its quotes and dashes.
-  const text = decoder.decode(bytes, {stream: true}) + decoder.decode();
-  return {text, encoding: decoder.encoding, isGuess};
+  return {text: decodeWith(decoder, bytes), encoding: decoder.encoding, isGuess};
 }
 
 /** A page whose tags can be read at once, while what lies between them may be still in bytes. */
@@ -70,7 +73,7 @@ const decodeUtf8 = (piece: string): string => Buffer.from(piece, 'latin1').toStr
  */
 export function readSource(bytes: Buffer): Source {
   const {decoder, isGuess} = decoderFor(bytes);
-  if (decoder.encoding !== 'utf-8') return {markup: decode(bytes).text, isGuess};
+  if (decoder.encoding !== 'utf-8') return {markup: decodeWith(decoder, bytes), isGuess};
   return {markup: bytes.toString('latin1', bomOf(bytes) ? 3 : 0), decodePiece: decodeUtf8, isGuess};
 }
 

@@ -158,7 +158,7 @@ function isGeneratedIndex(href: string, text: string): boolean {
 function inspectSource(name: string, bytes: Buffer, source: Source, survey: Survey): Inspection {
   const {markup} = source;
   if (isGeneratedIndex(hrefOf(name), markup)) return {skipped: NOT_FOR_READING};
-  const {document, headEnd} = parsePage(markup, source.decodePiece);
+  const {document, bracketsInHead} = parsePage(markup, source.decodePiece);
   const at = {href: hrefOf(name), base: builtBase(document, survey.files)};
   const obstacle = obstacleIn(document, at);
   if (obstacle) return obstacle;
@@ -177,14 +177,14 @@ function inspectSource(name: string, bytes: Buffer, source: Source, survey: Surv
   const isRouted = host.routed || has(APP_MARKS) || markup.includes('<!--[-->');
   // A home page that shows "Continue reading" needs to know of the site too.
   const usesModules = (): boolean => /captains-bridge\/(islands|stores)\.js/.test(markup);
-  if (headEnd === undefined || (skipped && !isRouted && !usesModules()))
+  if (bracketsInHead === undefined || (skipped && !isRouted && !usesModules()))
     return {skipped: skipped || 'no article', missedHeadings: missed};
 
   const hasBaseTag = has('base[href]');
   if (hasBaseTag && !at.base) return {skipped: 'has a <base href>, which would misdirect the tags'};
   const placement: TagPlacement = {
     hostName: host.name === 'own' && !survey.described?.article ? plain.name : host.name,
-    offset: byteOffset(bytes, headEnd),
+    offset: byteOffset(bytes, bracketsInHead),
     // A router resolves the next page's links against this page's address.
     base: ((isRouted || hasBaseTag) && at.base) || linkToBase(name),
     root: languageRoot(name, find(document, 'html')!.attribs.lang ?? ''),

@@ -78,8 +78,11 @@ export function parseHtml(html: string): Document {
 export interface ParsedPage {
   /** It has `<html>`, `<head>` and `<body>`, whether or not the source does. */
   document: Document;
-  /** Where in the source `</head>` is, or else the first tag of the body: after this many `<`. */
-  headEnd?: number;
+  /**
+   * How many `<` come before `</head>`, or else before the first tag of the body. Unlike an index,
+   * that is the same in the page's bytes and in its text.
+   */
+  bracketsInHead?: number;
 }
 
 const childNamed = (parent: Document | Element | undefined, name: string): Element | undefined =>
@@ -111,7 +114,7 @@ export function parsePage(html: string, decodePiece = asItIs): ParsedPage {
   const lighter = cut < 0 ? '' : html.slice(0, cut) + html.slice(cut).replace(TOKEN, '$1');
   const {root, headEnd, isWellFormed} = parseQuickly(lighter, decodePiece);
   if (isWellFormed && headEnd === cut && childNamed(childNamed(root, 'html'), 'body'))
-    return {document: root, headEnd: bracketsBefore(html, cut)};
+    return {document: root, bracketsInHead: bracketsBefore(html, cut)};
 
   const text = decodePiece(html);
   const document = parse(text, {treeAdapter: adapter, sourceCodeLocationInfo: true});
@@ -119,5 +122,5 @@ export function parsePage(html: string, decodePiece = asItIs): ParsedPage {
     childNamed(childNamed(document, 'html'), name),
   );
   const index = head?.sourceCodeLocation?.endTag?.startOffset ?? (body && firstWritten(body));
-  return {document, headEnd: index && bracketsBefore(text, index)};
+  return {document, bracketsInHead: index && bracketsBefore(text, index)};
 }
