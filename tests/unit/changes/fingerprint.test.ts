@@ -126,3 +126,9 @@ test('a page’s links lead to the same targets when they are resolved together'
     {seed: 17, numRuns: 3000},
   );
 });
+
+test('all of a closed log is its chapter’s text', () => {
+  const log = `<pre>${'12:00:01 worker 7 took the job\n'.repeat(4000)}</pre>`;
+  const [closed] = textsOf(`<h2>A</h2><details><summary>Log</summary>${log}</details>`);
+  expect(closed!.blocks.map(({text}) => text).join('').length).toBeGreaterThan(100_000);
+});
